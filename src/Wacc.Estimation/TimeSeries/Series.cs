@@ -9,6 +9,7 @@ internal sealed class Series
 {
     private readonly ReadOnlyMemory<DateOnly> dates;
     private readonly ReadOnlyMemory<double> values;
+    private Spacing? spacing;
 
     /// <summary>Takes ownership of both arrays.</summary>
     public Series(string name, Frequency frequency, DateOnly[] dates, double[] values)
@@ -32,14 +33,21 @@ internal sealed class Series
 
     public Frequency Frequency { get; }
 
+    /// <summary>The day on which the weeks end, if the series was sampled to weeks. A file does not say.</summary>
+    public DayOfWeek? WeekEnd { get; init; }
+
     public int Count => dates.Length;
 
     public ReadOnlySpan<DateOnly> Dates => dates.Span;
 
     public ReadOnlySpan<double> Values => values.Span;
 
-    public Series Named(string name) => new(name, Frequency, dates, values);
+    /// <summary>Where the holes and weekends are, found once.</summary>
+    public Spacing Spacing => spacing ??= new(this);
+
+    public Series Named(string name) => new(name, Frequency, dates, values) { WeekEnd = WeekEnd, spacing = spacing };
 
     /// <summary>Some consecutive observations, without a copy.</summary>
-    public Series Slice(int start, int count) => new(Name, Frequency, dates.Slice(start, count), values.Slice(start, count));
+    public Series Slice(int start, int count) =>
+        new(Name, Frequency, dates.Slice(start, count), values.Slice(start, count)) { WeekEnd = WeekEnd };
 }

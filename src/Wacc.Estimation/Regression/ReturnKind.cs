@@ -1,0 +1,7 @@
+namespace Wacc.Estimation.Regression;
+
+internal enum ReturnKind
+{
+    Simple,
+    Log,
+}
