@@ -15,7 +15,7 @@ internal sealed record BetaEstimate(double Beta, double Alpha, double StandardEr
     /// <param name="lags">The lags of <see cref="StandardErrors.NeweyWest"/>.</param>
     public static BetaEstimate Regress(PairedReturns r, StandardErrors errors = StandardErrors.Classical, int lags = 5)
     {
-        var n = Require(r, FewestReturns, "A beta");
+        var n = CountAtLeast(r, FewestReturns, "A beta");
         var (meanX, meanY) = (Descriptive.Mean(r.Market), Descriptive.Mean(r.Stock));
         double sxx = 0, sxy = 0, syy = 0;
         for (var i = 0; i < n; i++)
@@ -48,7 +48,7 @@ internal sealed record BetaEstimate(double Beta, double Alpha, double StandardEr
     /// <remarks>The first and last return are lost. The standard error is the classical one of the sum, covariances included.</remarks>
     public static BetaEstimate Dimson(PairedReturns r)
     {
-        var n = Require(r, 7, "A Dimson beta");
+        var n = CountAtLeast(r, 7, "A Dimson beta");
 
         // Refuses a market that never moves, and names it.
         Regress(r);
@@ -64,7 +64,7 @@ internal sealed record BetaEstimate(double Beta, double Alpha, double StandardEr
     public static double Slope(SeriesView stock, SeriesView market) =>
         RollingSlope.Try(stock, market) ?? Regress(PairedReturns.Of(stock, market)).Beta;
 
-    private static int Require(PairedReturns r, int fewest, string what) => r.Stock.Length >= fewest
+    private static int CountAtLeast(PairedReturns r, int fewest, string what) => r.Stock.Length >= fewest
         ? r.Stock.Length
         : throw new EstimationException(Invariant($"{what} needs at least {fewest} pairs of returns; {r} has {r.Stock.Length}."));
 

@@ -16,19 +16,19 @@ internal static class Descriptive
         return sum.Value;
     }
 
-    public static double Mean(ReadOnlySpan<double> values) => Sum(Require(values, "A mean")) / values.Length;
+    public static double Mean(ReadOnlySpan<double> values) => Sum(AtLeast(values, "A mean")) / values.Length;
 
     /// <summary>The middle value, or the mean of the middle two.</summary>
-    public static double Median(ReadOnlySpan<double> values) => Quantile(Require(values, "A median"), 0.5);
+    public static double Median(ReadOnlySpan<double> values) => Quantile(AtLeast(values, "A median"), 0.5);
 
     /// <summary>Divides by n − 1.</summary>
     public static double StandardDeviation(ReadOnlySpan<double> values) =>
-        Math.Sqrt(Covariance(Require(values, "A standard deviation", 2), values));
+        Math.Sqrt(Covariance(AtLeast(values, "A standard deviation", 2), values));
 
     /// <summary>Divides by n − 1.</summary>
     public static double Covariance(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        RequirePairs(Require(x, "A covariance", 2), y, "A covariance");
+        RequirePairs(AtLeast(x, "A covariance", 2), y, "A covariance");
         var (meanX, meanY) = (Mean(x), Mean(y));
         var sum = default(CompensatedSum);
         for (var i = 0; i < x.Length; i++)
@@ -42,7 +42,7 @@ internal static class Descriptive
     /// <summary>Pearson's coefficient.</summary>
     public static double Correlation(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        RequirePairs(Require(x, "A correlation", 2), y, "A correlation");
+        RequirePairs(AtLeast(x, "A correlation", 2), y, "A correlation");
         return Min(x) == Max(x) || Min(y) == Max(y)
             ? throw new EstimationException("A correlation does not exist when all the values on one side are equal.")
             : Math.Clamp(Covariance(x, y) / StandardDeviation(x) / StandardDeviation(y), -1, 1);
@@ -59,7 +59,7 @@ internal static class Descriptive
     /// <summary>The weights need not add up to one, but none may be negative.</summary>
     public static double WeightedMean(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
-        RequirePairs(Require(values, "A weighted mean"), weights, "A weighted mean");
+        RequirePairs(AtLeast(values, "A weighted mean"), weights, "A weighted mean");
         if (Min(weights) < 0 || Max(weights) == 0)
         {
             throw new EstimationException(
@@ -79,7 +79,7 @@ internal static class Descriptive
     public static double GeometricMean(ReadOnlySpan<double> values)
     {
         var logs = default(CompensatedSum);
-        foreach (var value in Require(values, "A geometric mean"))
+        foreach (var value in AtLeast(values, "A geometric mean"))
         {
             logs.Add(value > 0 ? Math.Log(value) : throw new EstimationException(Invariant($"A geometric mean needs values above zero; one is {value}.")));
         }
@@ -90,7 +90,7 @@ internal static class Descriptive
     public static double Min(ReadOnlySpan<double> values)
     {
         var least = double.PositiveInfinity;
-        foreach (var value in Require(values, "A minimum"))
+        foreach (var value in AtLeast(values, "A minimum"))
         {
             least = Math.Min(least, value);
         }
@@ -101,7 +101,7 @@ internal static class Descriptive
     public static double Max(ReadOnlySpan<double> values)
     {
         var greatest = double.NegativeInfinity;
-        foreach (var value in Require(values, "A maximum"))
+        foreach (var value in AtLeast(values, "A maximum"))
         {
             greatest = Math.Max(greatest, value);
         }
@@ -109,7 +109,7 @@ internal static class Descriptive
         return greatest;
     }
 
-    private static ReadOnlySpan<double> Require(ReadOnlySpan<double> values, string what, int fewest = 1) => values.Length >= fewest
+    private static ReadOnlySpan<double> AtLeast(ReadOnlySpan<double> values, string what, int fewest = 1) => values.Length >= fewest
         ? values
         : throw new EstimationException($"{what} needs at least {(fewest == 1 ? "one value" : "two values")}; there {(values.IsEmpty ? "are none" : "is one")}.");
 
