@@ -16,16 +16,13 @@ internal static class CoverageRule
 
     public static bool Meets(int filled, int expected, double covering) => filled >= (covering * expected) - 1e-9;
 
-    public static void Check(in Clip clip, double covering)
+    /// <param name="clip">Not empty.</param>
+    /// <param name="subject">What opens the message, if not the series' name.</param>
+    public static void Check(in Clip clip, double covering, string? subject = null)
     {
-        if (clip.Count == 0)
-        {
-            throw Empty(clip.Series, $"from {clip.Window}");
-        }
-
         if (!Meets(clip.Filled, clip.Expected, covering) && !IsExcusedByHolidays(clip, covering))
         {
-            throw Refusal(clip, Invariant($"covers too little of the window {clip.Window}, which needs {covering * 100:0.##}%"));
+            throw Refusal(clip, subject, Invariant($"covers too little of the window {clip.Window}, which needs {covering * 100:0.##}%"));
         }
 
         if (IsWaived(covering))
@@ -35,13 +32,13 @@ internal static class CoverageRule
 
         if (!clip.ReachesStart || !clip.ReachesEnd)
         {
-            throw Refusal(clip, $"does not reach the {(clip.ReachesStart ? "end" : "start")} of the window {clip.Window}");
+            throw Refusal(clip, subject, $"does not reach the {(clip.ReachesStart ? "end" : "start")} of the window {clip.Window}");
         }
 
         if (clip.Series.Spacing.FirstHole(clip.Start, clip.End) is { } after)
         {
             var dates = clip.Series.Dates;
-            throw Refusal(clip, $"has no value between {dates[after - 1]:O} and {dates[after]:O}, a long hole in the window {clip.Window}");
+            throw Refusal(clip, subject, $"has no value between {dates[after - 1]:O} and {dates[after]:O}, a long hole in the window {clip.Window}");
         }
     }
 
@@ -54,12 +51,12 @@ internal static class CoverageRule
         clip.Series.Frequency == Frequency.Daily && clip.Expected <= ShortWindow && covering <= SeriesView.DefaultCovering
         && Meets(clip.Filled, clip.Expected - MarketHolidays.Absent(clip.Series.Dates, clip.Window) - 1, covering);
 
-    private static CoverageException Refusal(in Clip clip, string fault)
+    private static CoverageException Refusal(in Clip clip, string? subject, string fault)
     {
         var percent = Math.Floor((clip.Coverage * 100) + 1e-9);
         var accepted = Math.Min(percent, (SeriesView.DefaultCovering * 100) - 1);
         return new(
-            $"'{clip.Series.Name}' {fault}. Its data there run from {clip.First:O} to {clip.Last:O} and fill "
+            $"{subject ?? $"'{clip.Series.Name}'"} {fault}. Its data there run from {clip.First:O} to {clip.Last:O} and fill "
             + Invariant($"{clip.Filled} of {clip.Expected} {Periods.Plural(clip.Series.Frequency)} ({percent}%). ")
             + Invariant($"Supply the missing data, change the window, or accept the gap with 'covering {accepted}%'."));
     }

@@ -25,8 +25,16 @@ internal sealed record Join(Series[] Columns, DateOnly AsOf, Window? Window, Sam
     /// <summary>Two series that each fill a window may still share too few of its dates.</summary>
     public void Check()
     {
-        var name = $"the dates common to {string.Join(" and ", Columns.Select(column => column.Name))}";
-        new SeriesView(Columns[0].Named(name), AsOf, Window, Covering: Covering).Observe();
+        var subject = $"The join of {string.Join(" and ", Columns.Select(column => $"'{column.Name}'"))}";
+        if (Columns[0].Count == 0)
+        {
+            throw new CoverageException($"{subject} is empty: they share no date {(Window is null ? $"up to {AsOf:O}" : $"from {Window}")}.");
+        }
+
+        if (Window is not null)
+        {
+            CoverageRule.Check(new SeriesView(Columns[0], AsOf, Window).Visible(), Covering, subject);
+        }
     }
 
     private static Window Overlap(SeriesView[] views)

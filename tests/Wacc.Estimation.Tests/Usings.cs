@@ -1,0 +1,2 @@
+global using Wacc.Estimation.TimeSeries;
+global using static Wacc.Estimation.Tests.Synthetic;
