@@ -1,0 +1,52 @@
+using System.Security.Cryptography;
+using Wacc.Data.Files;
+using Wacc.Data.Reading;
+using Wacc.Data.Tables;
+
+namespace Wacc.Data;
+
+/// <summary>A file of series or a table, read from disk once. Thread-safe. Every failure is a <see cref="DataException"/>.</summary>
+internal sealed class DataFile
+{
+    /// <summary>Above this size the hash is taken at once, so that the bytes need not be kept for it.</summary>
+    private const int LargeFile = 32 << 20;
+
+    private readonly Lazy<string> hash;
+    private readonly Book book;
+
+    private DataFile(byte[] bytes, string name)
+    {
+        hash = new(() => Hash(bytes));
+        book = new(bytes, name);
+        if (bytes.Length > LargeFile)
+        {
+            _ = hash.Value;
+        }
+    }
+
+    /// <summary>Lower-case hex, of the bytes that were read.</summary>
+    public string Sha256 => hash.Value;
+
+    /// <param name="displayName">What messages call the file.</param>
+    public static DataFile Open(string path, string displayName) => new(Disk.Read(path, displayName), displayName);
+
+    public static DataFile FromBytes(byte[] bytes, string displayName) => new(bytes, displayName);
+
+    public SeriesReading ReadSeries(Quantity quantity, ReadOptions options) =>
+        SeriesReader.Read(SheetChoice.ForSeries(book, quantity, options).Pick(options.Column, quantity), quantity, options);
+
+    /// <summary>The file's series by key; <see cref="ReadOptions.Column"/> picks the field where a key has several.</summary>
+    public IPanel ReadPanel(Quantity quantity, ReadOptions options) => new Panel(SheetChoice.ForPanel(book, options), quantity, options);
+
+    /// <param name="declared">Types for some columns, by name. The others are inferred.</param>
+    public DataTable ReadTable(ReadOptions options, IReadOnlyDictionary<string, CellType>? declared = null)
+    {
+        declared ??= new Dictionary<string, CellType>();
+        return TableReader.Read(SheetChoice.ForTable(book, options, declared), options, declared);
+    }
+
+    /// <summary>The series that the options match, the default first.</summary>
+    public IReadOnlyList<SeriesSummary> Describe(ReadOptions options) => Summaries.Of(book, options);
+
+    private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+}

@@ -1,0 +1,37 @@
+using System.Text;
+using Wacc.Data.Files;
+
+namespace Wacc.Data.Grids;
+
+/// <summary>Collects cells that are not plain slices of a file: unquoted ones, or a workbook's.</summary>
+internal sealed class GridBuilder(string name, char? separator)
+{
+    private readonly StringBuilder text = new();
+    private readonly List<int> cellStarts = [0];
+    private readonly List<int> rowStarts = [0];
+    private readonly List<int> lines = [];
+    private readonly List<Stored>? storage = separator is null ? [] : null;
+
+    public int Cells => cellStarts.Count - 1;
+
+    public int Length => text.Length;
+
+    public void Add(ReadOnlySpan<char> cell, Stored stored = Stored.Text)
+    {
+        Limits.Check(cellStarts.Count, Limits.Cells, name, "cells");
+        Limits.Check(text.Length + cell.Length, Limits.Bytes, name, "characters");
+        text.Append(cell).Append('\n');
+        cellStarts.Add(text.Length);
+        storage?.Add(stored);
+    }
+
+    public void EndRow(int line)
+    {
+        Limits.Check(rowStarts.Count, Limits.Rows, name, "lines");
+        rowStarts.Add(Cells);
+        lines.Add(line);
+    }
+
+    public Grid Build() =>
+        new(name, text.ToString(), cellStarts.ToArray(), rowStarts.ToArray()) { Separator = separator, Lines = lines.ToArray(), Storage = storage?.ToArray() };
+}

@@ -1,0 +1,38 @@
+using Wacc.Data.Cells;
+using Wacc.Data.Grids;
+
+namespace Wacc.Data.Layouts;
+
+/// <summary>A rectangle of a grid with one column of dates and one header.</summary>
+/// <param name="Right">One past the last column.</param>
+/// <param name="Header">The rows of headings, from the top; none if the file has no header.</param>
+/// <param name="Rows">The rows with a date, and those that hold numbers and should have had one.</param>
+/// <param name="Title">The line of text above the header, which tells stacked tables apart.</param>
+/// <param name="MixesPeriods">Whether the rows name periods of different lengths.</param>
+/// <param name="Order">What all the dates show about day and month.</param>
+internal sealed record Block(
+    Grid Grid, int DateColumn, int Left, int Right, int[] Header, int[] Rows, string Title, bool MixesPeriods, DateColumn Order)
+{
+    /// <summary>The row of the header that names the date column, if any does.</summary>
+    public int MainRow { get; } = Array.FindLastIndex(Header, row => Headings.IsDate(Grid.Text(row, DateColumn))) is >= 0 and var at ? Header[at] : -1;
+
+    public string Heading(int column) => Header.Length == 0 ? "" : Grid.Text(MainRow >= 0 ? MainRow : Header[^1], column);
+
+    /// <summary>The columns of month or quarter, and of day, that follow a column of years.</summary>
+    public int DateParts() =>
+        Grid.IsTurned || !Headings.IsYear(Heading(DateColumn)) || !IsPartOfYear(DateColumn + 1) ? 0 : Headings.IsDay(Heading(DateColumn + 2)) ? 2 : 1;
+
+    public DateCell DateAt(int row, int parts)
+    {
+        if (parts == 0)
+        {
+            return DateCell.Parse(Grid[row, DateColumn]);
+        }
+
+        var part = Grid[row, DateColumn + 1];
+        var letter = part is [>= '1' and <= '4'] && Headings.IsQuarter(Heading(DateColumn + 1)) ? "Q" : "";
+        return part.IsEmpty ? default : DateCell.Parse($"{Grid[row, DateColumn]} {letter}{part} {(parts == 2 ? Grid[row, DateColumn + 2] : "")}".TrimEnd());
+    }
+
+    private bool IsPartOfYear(int column) => Headings.IsMonth(Heading(column)) || Headings.IsQuarter(Heading(column));
+}

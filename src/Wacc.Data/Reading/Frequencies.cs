@@ -1,0 +1,88 @@
+using Wacc.Data.Layouts;
+using Wacc.Estimation.TimeSeries;
+
+namespace Wacc.Data.Reading;
+
+/// <summary>Tells a series' frequency from its dates.</summary>
+internal static class Frequencies
+{
+    private const int Few = 8;
+
+    /// <summary>A number that rises by one from period to period. Weeks run Saturday to Friday.</summary>
+    public static int Period(DateOnly date, Frequency frequency) => frequency switch
+    {
+        Frequency.Daily => date.DayNumber,
+        Frequency.Weekly => (date.DayNumber + 2) / 7,
+        Frequency.Monthly => (date.Year * 12) + date.Month - 1,
+        Frequency.Quarterly => (date.Year * 4) + ((date.Month - 1) / 3),
+        _ => date.Year,
+    };
+
+    /// <summary>The median step between values decides; in a very short series, that between rows, which gaps do not disturb.</summary>
+    /// <param name="dates">Those with a value, rising.</param>
+    public static Frequency Infer(DateOnly[] dates, Timeline timeline)
+    {
+        if (timeline.Period != Frequency.Daily && (timeline.Period != Frequency.Monthly || dates.Length < Few))
+        {
+            return timeline.Period;
+        }
+
+        var frequency = MedianStep(dates.Length < Few ? timeline.Dates : dates) switch
+        {
+            <= 4 => Frequency.Daily,
+            <= 24 => Frequency.Weekly,
+            <= 75 => Frequency.Monthly,
+            <= 300 => Frequency.Quarterly,
+            _ => Frequency.Yearly,
+        };
+
+        // One or two crowded periods are mistakes, and are reported. More mean that the series is finer than its median step.
+        while (frequency > timeline.Period && Crowded(dates, frequency) > (timeline.Period == Frequency.Daily ? 2 : 0))
+        {
+            frequency--;
+        }
+
+        return frequency;
+    }
+
+    /// <summary>Why the dating of a series deserves a look, if it does.</summary>
+    public static string? Doubt(DateOnly[] dates, Frequency frequency, Frequency written) => (frequency, dates[0]) switch
+    {
+        (Frequency.Weekly, { DayOfWeek: DayOfWeek.Saturday or DayOfWeek.Sunday }) =>
+            "weekly values dated on a weekend count for the week that follows. If they close the week before, date them on its Friday.",
+        (Frequency.Yearly, { Month: not (1 or 12) }) when written != Frequency.Yearly =>
+            $"the values are a year apart, so each is dated 31 December, though the first is of {dates[0]:O}.",
+        _ => null,
+    };
+
+    public static List<Gap> Gaps(DateOnly[] dates, Frequency frequency) =>
+    [
+        .. dates.Zip(dates.Skip(1), (after, before) => new Gap(after, before))
+            .Where(gap => Period(gap.Before, frequency) - Period(gap.After, frequency) > (frequency == Frequency.Daily ? 7 : 1)),
+    ];
+
+    /// <summary>In days, the lower of two middle steps; 0 for a single date.</summary>
+    private static int MedianStep(DateOnly[] dates)
+    {
+        var (counts, steps) = (new int[367], 0);
+        for (var i = 1; i < dates.Length; i++)
+        {
+            if (dates[i].DayNumber - dates[i - 1].DayNumber is > 0 and var step)
+            {
+                counts[Math.Min(step, counts.Length - 1)]++;
+                steps++;
+            }
+        }
+
+        var median = 0;
+        for (var seen = 0; seen * 2 < steps; seen += counts[median])
+        {
+            median++;
+        }
+
+        return median;
+    }
+
+    private static int Crowded(DateOnly[] dates, Frequency frequency) =>
+        Enumerable.Range(1, dates.Length - 1).Count(i => Period(dates[i], frequency) == Period(dates[i - 1], frequency));
+}
