@@ -3,40 +3,39 @@ using Wacc.Estimation.TimeSeries;
 
 namespace Wacc.Estimation.Regression;
 
-/// <summary>The beta of any window on two daily series, from sums that are kept for blocks of returns.</summary>
+/// <summary>The betas of any shares on one daily market series in any window, from sums that are kept for blocks of about a month.</summary>
 /// <remarks>
 /// Unlike running sums, blocks let no price outside the window touch the result. Whatever is not plainly in order is left
 /// to the full regression, which alone refuses.
 /// </remarks>
 internal sealed class RollingSlope
 {
-    private const int Block = 32;
+    private const int BlocksInGroup = 8;
 
-    // By market, then by share. An entry refers to neither series, so it dies with either.
-    private static readonly ConditionalWeakTable<Series, ConditionalWeakTable<Series, RollingSlope>> Cache = [];
-
-    private readonly CommonPrices prices;
+    // No entry refers to a series, so each dies with its market or its share.
+    private static readonly ConditionalWeakTable<Series, RollingSlope> Markets = [];
+    private readonly ConditionalWeakTable<Series, Stretch[]> shares = [];
     private readonly Periods periods;
 
-    // The position of each period's last price, or null where every price is kept. Return k leads from sample k to sample k + 1.
-    private readonly int[]? samples;
-    private readonly ReturnSums[] blocks;
+    // The day on which each block starts. No sampling period lies across two blocks.
+    private readonly int[] starts;
 
-    // The same prices under another sampling.
+    // The same market under another sampling.
     private RollingSlope? other;
 
-    private RollingSlope(CommonPrices prices, Periods periods)
+    private RollingSlope(Series market, Periods periods)
     {
-        (this.prices, this.periods) = (prices, periods);
-        samples = periods.Frequency == Frequency.Daily ? null : Sampler.LastOfEach(prices.Dates, periods);
-        blocks = new ReturnSums[Math.Max((samples?.Length ?? prices.Dates.Length) - 1, 0) / Block];
-        for (var i = 0; i < blocks.Length; i++)
+        this.periods = periods;
+        var blocks = periods.Frequency == Frequency.Daily ? new(Frequency.Monthly) : periods;
+        var periodsInBlock = periods.Frequency == Frequency.Weekly ? 4 : 1;
+        var first = blocks.Of(market.Dates[0]) + 1;
+        starts = new int[(blocks.Of(market.Dates[^1]) + 1 - first + periodsInBlock - 1) / periodsInBlock];
+        for (var i = 0; i < starts.Length; i++)
         {
-            blocks[i] = SumEach(i * Block, (i + 1) * Block);
+            starts[i] = blocks.Start(first + (i * periodsInBlock)).DayNumber;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double? Try(SeriesView stock, SeriesView market)
     {
         if (stock.Window is not { } window || market.Window is not { } same || window.First != same.First || window.Last != same.Last
@@ -46,78 +45,58 @@ internal sealed class RollingSlope
         }
 
         var periods = new Periods(stock.Sampling?.Frequency ?? Frequency.Daily, stock.Sampling?.WeekEnd ?? DayOfWeek.Friday);
-        return For(stock.Data, market.Data, periods).Slope(window, Math.Max(stock.Covering, market.Covering));
+        var stretch = For(market.Data, periods).Sum(stock.Data, market.Data, window.First.DayNumber, window.Last.DayNumber + 1);
+        return stretch.Covers(window, Math.Max(stock.Covering, market.Covering)) ? stretch.Slope() : null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlain(SeriesView view, Window window) =>
-        view is { Data.Frequency: Frequency.Daily, Operands.Length: 0, Covering: >= 0 and <= 1, Sampling: null or { Average: false } }
+        view is { Data: { Frequency: Frequency.Daily, Count: > 0 }, Operands.Length: 0, Covering: >= 0 and <= 1, Sampling: null or { Average: false } }
         && window.Last <= view.AsOf;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static RollingSlope For(Series stock, Series market, Periods periods)
+    // A race between threads can only lose an entry, which is then made again with the same contents.
+    private static RollingSlope For(Series market, Periods periods)
     {
-        var shares = Cache.GetOrAdd(market, static _ => []);
-        if (!shares.TryGetValue(stock, out var found))
-        {
-            found = shares.GetOrAdd(stock, new RollingSlope(new(stock, market), periods));
-        }
-
-        // A race can only lose an entry, which is then made again with the same contents.
+        var found = Markets.TryGetValue(market, out var known) ? known : Markets.GetOrAdd(market, new RollingSlope(market, periods));
         while (found.periods.Frequency != periods.Frequency || found.periods.WeekEnd != periods.WeekEnd)
         {
-            found = found.other ??= new(found.prices, periods);
+            found = found.other ??= new(market, periods);
         }
 
         return found;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double? Slope(Window window, double covering)
+    private Stretch Sum(Series stock, Series market, int from, int until)
     {
-        var (start, end) = Sorted.Within(prices.Dates, window);
-        if (!prices.Cover(window, start, end, covering))
+        var (first, last) = (Sorted.CountBelow(starts, from), Sorted.CountBelow(starts, until + 1) - 1);
+        if (first >= last)
         {
-            return null;
+            return Stretch.Scan(stock, market, periods, from, until);
         }
 
-        // The window's last price closes its last period, even if that period runs on.
-        var first = samples is null ? start : Sorted.CountBelow(samples, start);
-        var last = (samples is null ? end - 1 : Sorted.CountBelow(samples, end - 1)) - 1;
-        var count = last - first + 1;
-        return count < BetaEstimate.FewestReturns ? null : (Sum(first, last) + prices.Return(Position(last), end - 1)).Slope(count);
+        var blocks = shares.TryGetValue(stock, out var known) ? known : shares.GetOrAdd(stock, ScanBlocks(stock, market));
+        var sum = from < starts[first] ? Stretch.Scan(stock, market, periods, from, starts[first]) : default;
+        for (var i = first; i < last;)
+        {
+            var whole = i % BlocksInGroup == 0 && i + BlocksInGroup <= last;
+            sum.Append(blocks[whole ? starts.Length + (i / BlocksInGroup) : i]);
+            i += whole ? BlocksInGroup : 1;
+        }
+
+        sum.Append(starts[last] < until ? Stretch.Scan(stock, market, periods, starts[last], until) : default);
+        return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReturnSums Sum(int from, int to)
+    /// <summary>The sums of each block, followed by those of each group of blocks.</summary>
+    private Stretch[] ScanBlocks(Series stock, Series market)
     {
-        var (firstBlock, endBlock) = ((from + Block - 1) / Block, to / Block);
-        if (firstBlock >= endBlock)
+        var blocks = new Stretch[starts.Length + (starts.Length / BlocksInGroup) + 1];
+        var position = Stretch.Seek(stock, market, starts[0]);
+        for (var i = 0; i < starts.Length - 1; i++)
         {
-            return SumEach(from, to);
+            blocks[i] = Stretch.ScanOn(stock, market, periods, ref position, starts[i + 1]);
+            blocks[starts.Length + (i / BlocksInGroup)].Append(blocks[i]);
         }
 
-        var sums = SumEach(from, firstBlock * Block) + SumEach(endBlock * Block, to);
-        for (var i = firstBlock; i < endBlock; i++)
-        {
-            sums += blocks[i];
-        }
-
-        return sums;
+        return blocks;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReturnSums SumEach(int from, int to)
-    {
-        var sums = default(ReturnSums);
-        for (var i = from; i < to; i++)
-        {
-            sums += prices.Return(Position(i), Position(i + 1));
-        }
-
-        return sums;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Position(int sample) => samples is null ? sample : samples[sample];
 }

@@ -9,6 +9,9 @@ internal static class CoverageRule
     /// <summary>How far daily data may stop short of either end.</summary>
     public const int DaysOfGrace = 7;
 
+    /// <summary>More days than this between two daily values are a long hole.</summary>
+    public const int LongestDailyGap = 31;
+
     /// <summary>In a window of up to this many weekdays, holidays alone could take more than a tenth.</summary>
     private const int ShortWindow = 70;
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Wacc.Estimation.TimeSeries;
 
 /// <summary>Numbers the days, weeks, months, quarters or years of the calendar consecutively.</summary>
@@ -15,13 +13,22 @@ internal readonly record struct Periods(Frequency Frequency, DayOfWeek WeekEnd =
         _ => date.Year,
     };
 
+    /// <summary>The first day of a period.</summary>
+    public DateOnly Start(int period) => Frequency switch
+    {
+        Frequency.Daily => DateOnly.FromDayNumber(period),
+        Frequency.Weekly => DateOnly.FromDayNumber((period * 7) - 7 + (int)WeekEnd),
+        Frequency.Monthly => new(period / 12, (period % 12) + 1, 1),
+        Frequency.Quarterly => new(period / 4, (period % 4 * 3) + 1, 1),
+        _ => new(period, 1, 1),
+    };
+
     /// <summary>The latest period that has ended when <paramref name="date"/> does.</summary>
     public int LastEndedBy(DateOnly date) => date == DateOnly.MaxValue ? Of(date) : Of(date.AddDays(1)) - 1;
 
     /// <summary>The Mondays to Fridays in a window.</summary>
     public static int Weekdays(Window window) => WeekdaysBefore(window.Last.DayNumber + 1) - WeekdaysBefore(window.First.DayNumber);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWeekend(DateOnly date) => date.DayNumber % 7 >= 5;
 
     /// <summary>"daily", "weekly" and so on.</summary>

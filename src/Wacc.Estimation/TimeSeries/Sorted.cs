@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Wacc.Estimation.TimeSeries;
@@ -13,7 +12,6 @@ internal static class Sorted
         return (CountBelow(days, window.First.DayNumber), CountBelow(days, window.Last.DayNumber + 1));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int CountBelow(ReadOnlySpan<int> items, int limit)
     {
         var start = 0;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Wacc.Estimation.TimeSeries;
 
 /// <summary>An index of a series' dates, with which any window is checked in logarithmic time.</summary>
@@ -9,12 +7,9 @@ internal sealed class Spacing
     private readonly int[] holes;
 
     public Spacing(Series series)
-        : this(series.Dates, series.Frequency, series.WeekEnd)
     {
-    }
-
-    public Spacing(ReadOnlySpan<DateOnly> dates, Frequency frequency, DayOfWeek? weekEnd = null)
-    {
+        var dates = series.Dates;
+        var (frequency, weekEnd) = (series.Frequency, series.WeekEnd);
         (weekends, holes) = frequency == Frequency.Daily
             ? ScanDays(Sorted.DayNumbers(dates))
             : ([], ScanPeriods(dates, new(frequency, weekEnd ?? DayOfWeek.Friday)));
@@ -42,7 +37,6 @@ internal sealed class Spacing
         return next < holes.Length && holes[next] < end ? holes[next] : null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int[] Weekends, int[] Holes) ScanDays(ReadOnlySpan<int> days)
     {
         List<int> weekends = [], holes = [];
@@ -53,7 +47,7 @@ internal sealed class Spacing
                 weekends.Add(i);
             }
 
-            if (i > 0 && days[i] - days[i - 1] > 31)
+            if (i > 0 && days[i] - days[i - 1] > CoverageRule.LongestDailyGap)
             {
                 holes.Add(i);
             }

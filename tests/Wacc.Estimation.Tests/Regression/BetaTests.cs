@@ -7,7 +7,10 @@ public class BetaTests
 {
     private static readonly (Series Stock, Series Market) Pair = Prices(1);
     private static readonly Sampling?[] Samplings =
-        [null, new(Frequency.Daily), new(Frequency.Weekly), new(Frequency.Weekly, DayOfWeek.Wednesday), new(Frequency.Monthly)];
+    [
+        null, new(Frequency.Daily), new(Frequency.Weekly), new(Frequency.Weekly, DayOfWeek.Wednesday),
+        new(Frequency.Monthly), new(Frequency.Quarterly), new(Frequency.Yearly),
+    ];
 
     [Fact]
     public void Four_points_give_the_figures_of_the_textbook_formulas()
