@@ -18,7 +18,8 @@ public class RatingTests
     }
 
     [Fact]
-    public void A_rating_is_shown_on_its_own_scale() => Assert.Equal("Baa3 BBB- Aaa AAA", $"{Parse("baa3")} {Parse("bbb-")} {Parse("Aaa")} {Parse("AAA")}");
+    public void A_rating_is_shown_on_its_own_scale() =>
+        Assert.Equal("Baa3 BBB- Aaa AAA", $"{Parse("baa3")} {Parse("bbb-")} {Parse("Aaa")} {Parse("AAA")}");
 
     [Theory]
     [InlineData("")]

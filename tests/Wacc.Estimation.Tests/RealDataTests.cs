@@ -46,7 +46,8 @@ public class RealDataTests
     [FactNeeding(Needs.Shared)]
     public void Premia_agree() => AssertRows("premium", 12, (id, views) =>
     {
-        static double Growth(SeriesView view) => Descriptive.GeometricMean(SeriesView.Combine("growth", [view], row => 1 + row[0]).Observe().Values);
+        static double Growth(SeriesView view) =>
+            Descriptive.GeometricMean(SeriesView.Combine("growth", [view], row => 1 + row[0]).Observe().Values);
         var excess = SeriesView.Combine("excess", views, row => row[0] - row[1]).Observe();
         var value = id switch
         {

@@ -21,7 +21,8 @@ internal static class Synthetic
     public static Series Daily(string first, string last, string name = "daily") =>
         Days(name, Frequency.Daily, first, last, day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday));
 
-    public static Series Weekly(string first, string last, DayOfWeek on) => Days("weekly", Frequency.Weekly, first, last, day => day.DayOfWeek == on);
+    public static Series Weekly(string first, string last, DayOfWeek on) =>
+        Days("weekly", Frequency.Weekly, first, last, day => day.DayOfWeek == on);
 
     public static Series Monthly(string first, string last) => Days("monthly", Frequency.Monthly, first, last, day => day.AddDays(1).Day == 1);
 

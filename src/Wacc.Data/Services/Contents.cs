@@ -13,7 +13,8 @@ internal sealed class Contents
     public Contents(byte[] bytes, string name)
     {
         var file = DataFile.FromBytes(bytes, name);
-        items = [.. file.Describe(new()).Select(summary => (summary, file.ReadSeries(Quantity.Number, summary.Options with { Unit = null }).Series))];
+        items = [.. file.Describe(new())
+            .Select(summary => (summary, file.ReadSeries(Quantity.Number, summary.Options with { Unit = null }).Series))];
     }
 
     public override string ToString() =>
@@ -47,12 +48,14 @@ internal sealed class Contents
             yield return $"the unit was {Stated(old.Summary.Unit)} and is now {Stated(now.Summary.Unit)}";
         }
 
-        foreach (var (verb, dates) in new[] { ("added", after.Keys.Except(before.Keys).ToArray()), ("withdrawn", before.Keys.Except(after.Keys).ToArray()) })
+        if (after.Keys.Except(before.Keys).ToArray() is [_, ..] added)
         {
-            if (dates.Length > 0)
-            {
-                yield return $"{verb} {Span(dates)}";
-            }
+            yield return $"added {Span(added)}";
+        }
+
+        if (before.Keys.Except(after.Keys).ToArray() is [_, ..] withdrawn)
+        {
+            yield return $"withdrawn {Span(withdrawn)}";
         }
 
         var revised = after.Keys.Where(date => before.TryGetValue(date, out var value) && value != after[date]).ToArray();

@@ -16,7 +16,8 @@ internal static class Downloads
         var path = PathOf(scriptFolder, download);
         if (!File.Exists(path))
         {
-            throw new DataException($"{LockFile.Name} lists {series}, but {download.File} is missing. Restore it, or run `wacc fetch` on the script.");
+            throw new DataException(
+                $"{LockFile.Name} lists {series}, but {download.File} is missing. Restore it, or run `wacc fetch` on the script.");
         }
 
         return ReadIfIntact(scriptFolder, download) is not null ? path : throw new DataException(
@@ -33,7 +34,8 @@ internal static class Downloads
     {
         var hash = Hash(bytes);
         var key = string.Concat(series.Key.Take(60).Select(c => "+@$".Contains(c) ? '_' : c));
-        return new(address.AbsoluteUri, fetched, $"{Folder}/{series.Service}-{key}-{DateOnly.FromDateTime(fetched.UtcDateTime):O}-{hash[..12]}.csv", hash);
+        var name = $"{series.Service}-{key}-{DateOnly.FromDateTime(fetched.UtcDateTime):O}-{hash[..12]}.csv";
+        return new(address.AbsoluteUri, fetched, $"{Folder}/{name}", hash);
     }
 
     public static string PathOf(string scriptFolder, Download download)
@@ -45,10 +47,11 @@ internal static class Downloads
     }
 
     /// <summary>Null if the file is missing or has changed.</summary>
-    public static byte[]? ReadIfIntact(string scriptFolder, Download download) =>
-        PathOf(scriptFolder, download) is var path && File.Exists(path) && Disk.Read(path, download.File) is var bytes && Hash(bytes) == download.Sha256
-            ? bytes
-            : null;
+    public static byte[]? ReadIfIntact(string scriptFolder, Download download)
+    {
+        var path = PathOf(scriptFolder, download);
+        return File.Exists(path) && Disk.Read(path, download.File) is var bytes && Hash(bytes) == download.Sha256 ? bytes : null;
+    }
 
     /// <summary>Writes a download. A different file of the same name is first copied aside, and that copy's name is returned.</summary>
     public static string? Store(string scriptFolder, Download download, byte[] bytes)

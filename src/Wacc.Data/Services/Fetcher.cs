@@ -20,9 +20,10 @@ internal sealed class Fetcher(string scriptFolder, FetchOptions options)
             {
                 null => Lock(new(series, download, []), bytes, FetchStatus.Downloaded, [contents.ToString()]),
                 _ when entry.Current.Sha256 == download.Sha256 => Restore(entry, bytes),
-                _ when update => Lock(new(series, download, [.. entry.Earlier, entry.Current]), bytes, FetchStatus.Updated, Compare(entry.Current, contents)),
+                _ when update =>
+                    Lock(new(series, download, [.. entry.Earlier, entry.Current]), bytes, FetchStatus.Updated, Compare(entry.Current, contents)),
                 _ => throw new DataException(
-                    $"{entry.Current.File} is missing, and {series} has changed since it was fetched on {DateOnly.FromDateTime(entry.Current.Fetched.UtcDateTime):O}. "
+                    $"{entry.Current.File} is missing, and {series} has changed since it was fetched on {entry.Current.Day:O}. "
                     + "Get the file from whoever fetched it, or run `wacc fetch --update` to accept today's data, which may change the results."),
             };
         }

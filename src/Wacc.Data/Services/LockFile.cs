@@ -19,9 +19,10 @@ internal static class LockFile
     {
         var entries = Read(folder).Where(other => other.Series != entry.Series).Append(entry)
             .OrderBy(other => other.Series.ToString(), StringComparer.Ordinal).ToList();
+        var layout = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         AtomicFile.Write(Path.Combine(folder, Name), stream =>
         {
-            using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            using (var json = new Utf8JsonWriter(stream, layout))
             {
                 json.WriteStartObject();
                 json.WriteNumber("format", Format);
@@ -57,7 +58,8 @@ internal static class LockFile
         }
         catch (Exception e) when (e is JsonException or FormatException or InvalidOperationException)
         {
-            var cause = e is JsonException { LineNumber: { } line } ? FormattableString.Invariant($"line {line + 1} is not valid JSON") : e.Message;
+            var cause =
+                e is JsonException { LineNumber: { } line } ? FormattableString.Invariant($"line {line + 1} is not valid JSON") : e.Message;
             throw new DataException(
                 $"{path} is damaged: {ForeignText.Clean(cause).TrimEnd('.')}. Restore it, or delete it and run `wacc fetch` for today's data.");
         }
@@ -65,14 +67,15 @@ internal static class LockFile
 
     private static List<LockEntry> ReadEntries(JsonElement root)
     {
-        var entries = Field(root, "series", JsonValueKind.Array).EnumerateArray().Select(entry => new LockEntry(
-            ReadSeries(entry),
-            ReadDownload(entry),
-            entry.TryGetProperty("earlier", out _) ? [.. Field(entry, "earlier", JsonValueKind.Array).EnumerateArray().Select(ReadDownload)] : [])).ToList();
+        var entries = Field(root, "series", JsonValueKind.Array).EnumerateArray()
+            .Select(entry => new LockEntry(ReadSeries(entry), ReadDownload(entry), ReadEarlier(entry))).ToList();
         return entries.GroupBy(entry => entry.Series).FirstOrDefault(group => group.Count() > 1) is { } repeated
             ? throw new FormatException($"it lists {repeated.Key} twice")
             : entries;
     }
+
+    private static Download[] ReadEarlier(JsonElement entry) =>
+        entry.TryGetProperty("earlier", out _) ? [.. Field(entry, "earlier", JsonValueKind.Array).EnumerateArray().Select(ReadDownload)] : [];
 
     private static ServiceSeries ReadSeries(JsonElement entry)
     {

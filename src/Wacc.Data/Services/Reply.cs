@@ -62,7 +62,8 @@ internal sealed record Reply(int Status, byte[] Body, TimeSpan? RetryAfter = nul
         try
         {
             using var json = JsonDocument.Parse(Content.ToArray());
-            return json.RootElement.TryGetProperty("detail", out var words) || json.RootElement.TryGetProperty("title", out words) ? words.ToString() : null;
+            var root = json.RootElement;
+            return root.TryGetProperty("detail", out var words) || root.TryGetProperty("title", out words) ? words.ToString() : null;
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {

@@ -40,9 +40,9 @@ internal sealed class ServiceClient(Publisher publisher, FetchOptions options) :
 
         options.Progress("  queued by the service; waiting");
         var waited = Stopwatch.StartNew();
-        for (var pause = options.Pause; waited.Elapsed < options.LongestQueue; pause = pause * 2 < options.LongestPause ? pause * 2 : options.LongestPause)
+        for (var tries = 1; waited.Elapsed < options.LongestQueue; tries++)
         {
-            await Task.Delay(pause, cancellation);
+            await Task.Delay(options.PauseAfter(tries), cancellation);
             var reply = await transport.GetAsync(publisher.QueueAddress("status", ticket), cancellation);
             var status = reply.IsSuccess ? reply.Element("status") : null;
             if (status == "AVAILABLE")

@@ -12,7 +12,12 @@ internal sealed class Transport : IDisposable
     public Transport(Uri server, FetchOptions options)
     {
         this.options = options;
-        var handler = new SocketsHttpHandler { UseProxy = !server.IsLoopback, MaxAutomaticRedirections = 5, ConnectTimeout = TimeSpan.FromSeconds(30) };
+        var handler = new SocketsHttpHandler
+        {
+            UseProxy = !server.IsLoopback,
+            MaxAutomaticRedirections = 5,
+            ConnectTimeout = TimeSpan.FromSeconds(30),
+        };
         client = new(handler) { Timeout = Timeout.InfiniteTimeSpan };
         client.DefaultRequestHeaders.UserAgent.Add(new("wacc", typeof(Transport).Assembly.GetName().Version?.ToString(3)));
     }
@@ -32,11 +37,11 @@ internal sealed class Transport : IDisposable
 
             if (tries > options.Retries)
             {
-                throw new DataException(Invariant($"{address.Host} failed {(tries == 1 ? "once" : $"{tries} times")}: {fault}. Try again later."));
+                throw new DataException(
+                    Invariant($"{address.Host} failed {(tries == 1 ? "once" : $"{tries} times")}: {fault}. Try again later."));
             }
 
-            var seconds = Math.Max(options.Pause.TotalSeconds * Math.Pow(2, Math.Min(tries - 1, 30)), reply?.RetryAfter?.TotalSeconds ?? 0);
-            var pause = TimeSpan.FromSeconds(Math.Min(seconds, options.LongestPause.TotalSeconds));
+            var pause = options.PauseAfter(tries, reply?.RetryAfter);
             options.Progress(Invariant($"  {fault}; trying again in {pause.TotalSeconds:0.#} s"));
             await Task.Delay(pause, cancellation);
         }
@@ -49,13 +54,14 @@ internal sealed class Transport : IDisposable
         try
         {
             using var response = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
-            var retry = response.Headers.RetryAfter;
-            var reply = new Reply((int)response.StatusCode, await ReadAsync(response, deadline.Token), retry?.Delta ?? (retry?.Date - options.Clock.GetUtcNow()));
+            var retry = response.Headers.RetryAfter?.Delta ?? (response.Headers.RetryAfter?.Date - options.Clock.GetUtcNow());
+            var reply = new Reply((int)response.StatusCode, await ReadAsync(response, deadline.Token), retry);
             return IsCutOff(response, reply) ? (null, "the reply was cut off") : (reply, reply.MayPass ? reply.ToString() : "");
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return (null, deadline.IsCancellationRequested ? Invariant($"no complete reply within {options.Timeout.TotalSeconds:0.#} s") : "no connection");
+            var late = Invariant($"no complete reply within {options.Timeout.TotalSeconds:0.#} s");
+            return (null, deadline.IsCancellationRequested ? late : "no connection");
         }
         catch (IOException)
         {

@@ -50,8 +50,8 @@ internal sealed class RollingSlope
     }
 
     private static bool IsPlain(SeriesView view, Window window) =>
-        view is { Data: { Frequency: Frequency.Daily, Count: > 0 }, Operands.Length: 0, Covering: >= 0 and <= 1, Sampling: null or { Average: false } }
-        && window.Last <= view.AsOf;
+        view is { Data: { Frequency: Frequency.Daily, Count: > 0 }, Operands.Length: 0, Covering: >= 0 and <= 1 }
+        && view.Sampling is not { Average: true } && window.Last <= view.AsOf;
 
     // A race between threads can only lose an entry, which is then made again with the same contents.
     private static RollingSlope For(Series market, Periods periods)

@@ -81,7 +81,7 @@ internal static class Descriptive
         var logs = default(CompensatedSum);
         foreach (var value in AtLeast(values, "A geometric mean"))
         {
-            logs.Add(value > 0 ? Math.Log(value) : throw new EstimationException(Invariant($"A geometric mean needs values above zero; one is {value}.")));
+            logs.Add(Math.Log(Require.Positive(value, "Every value in a geometric mean")));
         }
 
         return Math.Exp(logs.Value / values.Length);
@@ -111,7 +111,8 @@ internal static class Descriptive
 
     private static ReadOnlySpan<double> AtLeast(ReadOnlySpan<double> values, string what, int fewest = 1) => values.Length >= fewest
         ? values
-        : throw new EstimationException($"{what} needs at least {(fewest == 1 ? "one value" : "two values")}; there {(values.IsEmpty ? "are none" : "is one")}.");
+        : throw new EstimationException(
+            $"{what} needs at least {(fewest == 1 ? "one value" : "two values")}; there {(values.IsEmpty ? "are none" : "is one")}.");
 
     private static void RequirePairs(ReadOnlySpan<double> x, ReadOnlySpan<double> y, string what)
     {

@@ -73,15 +73,16 @@ internal sealed record Join(Series[] Columns, DateOnly AsOf, Window? Window, Sam
     private static DayOfWeek WeekEnd(Series[] columns)
     {
         var weekly = Array.FindAll(columns, column => column.Frequency == Frequency.Weekly);
-        var stated = weekly.Where(column => column.WeekEnd is not null).DistinctBy(column => column.WeekEnd).ToArray();
-        if (stated.Length > 1)
+        if (Array.Find(weekly, column => column.WeekEnd is not (null or DayOfWeek.Friday)) is not { WeekEnd: { } chosen } sampled)
         {
-            throw new CoverageException(
-                $"The weeks of '{stated[0].Name}' end on {stated[0].WeekEnd} and those of '{stated[1].Name}' on {stated[1].WeekEnd}, "
-                + "so they cannot be paired. Sample both on the same day.");
+            return weekly.Length < columns.Length && weekly.All(column => column.Spacing.ClosingDay == weekly[0].Spacing.ClosingDay)
+                ? weekly[0].Spacing.ClosingDay
+                : DayOfWeek.Friday;
         }
 
-        return stated.Length == 1 ? stated[0].WeekEnd!.Value : weekly.Length < columns.Length ? weekly[0].Spacing.ClosingDay : DayOfWeek.Friday;
+        return Array.Find(weekly, column => column.Spacing.ClosingDay != chosen) is not { } other ? chosen : throw new CoverageException(
+            $"The weeks of '{sampled.Name}' end on {chosen} and those of '{other.Name}' on {other.Spacing.ClosingDay}, "
+            + "so they cannot be paired. Sample both on the same day.");
     }
 
     /// <summary>The periods that every column has, each dated at the latest observation in it.</summary>

@@ -29,6 +29,7 @@ internal static class Returns
             }
         }
 
-        return new(prices.Name, prices.Frequency, prices.Dates[(values.Length - returns.Length)..].ToArray(), returns) { WeekEnd = prices.WeekEnd };
+        return new(prices.Name, prices.Frequency, prices.Dates[(values.Length - returns.Length)..].ToArray(), returns) { WeekEnd =
+            prices.WeekEnd };
     }
 }

@@ -18,8 +18,9 @@ internal static class Bonds
     {
         if (settlement >= maturity || maturity.Year - settlement.Year > MostYears)
         {
-            throw new EstimationException(FormattableString.Invariant(
-                $"A bond must mature after its settlement, and within {MostYears} years; this one settles on {settlement:O} and matures on {maturity:O}."));
+            throw new EstimationException(
+                FormattableString.Invariant($"A bond must mature after its settlement, and within {MostYears} years; ")
+                + $"this one settles on {settlement:O} and matures on {maturity:O}.");
         }
 
         if (paymentsPerYear is not (1 or 2 or 4 or 12))

@@ -30,7 +30,8 @@ internal static class CashFlows
             1 => Require.Finite(rates[0], "The internal rate of return"),
             0 => throw new EstimationException("These cash flows have no internal rate of return: their present value never changes sign."),
             _ => throw new EstimationException(
-                $"These cash flows have several internal rates of return ({string.Join(", ", rates.Order().Select(r => Invariant($"{r * 100:0.####}%")))}), "
+                "These cash flows have several internal rates of return "
+                + $"({string.Join(", ", rates.Order().Select(rate => Invariant($"{rate * 100:0.####}%")))}), "
                 + "because they change sign more than once. Compare net present values instead."),
         };
     }

@@ -38,8 +38,8 @@ internal static class DividendGrowth
     /// <remarks>With one year of transition, that year grows at the mean of the two rates. With none, this is the two-stage model.</remarks>
     public static double ThreeStage(double dividendYield, double growth, int years, int transitionYears, double longRunGrowth)
     {
-        var path = new double[
-            Require.Between(years, 0, MostYears, "The years of the first stage") + Require.Between(transitionYears, 0, MostYears, "The years of transition")];
+        Require.Between(years, 0, MostYears, "The years of the first stage");
+        var path = new double[years + Require.Between(transitionYears, 0, MostYears, "The years of transition")];
         for (var i = 0; i < path.Length; i++)
         {
             path[i] = growth + ((longRunGrowth - growth) * Math.Max(i + 1 - years, 0) / (transitionYears + 1));

@@ -73,7 +73,8 @@ public class LockTests : FetchTest
 
         var notes = (await Fetch(Original + Other("IT"), update: true)).Notes;
 
-        Assert.Collection(notes.SkipLast(1), note => Assert.EndsWith("IT: new series", note), note => Assert.EndsWith("FR: series withdrawn", note));
+        Assert.Collection(
+            notes.SkipLast(1), note => Assert.EndsWith("IT: new series", note), note => Assert.EndsWith("FR: series withdrawn", note));
     }
 
     [Fact]

@@ -11,7 +11,8 @@ public class ServiceTests : FetchTest
     private const string Bundesbank = "\uFEFFDATAFLOW;BBK_STD_FREQ;TIME_PERIOD;OBS_VALUE;BBK_UNIT;BBK_UNIT_MULT\r\n"
         + "BBK:BBSSY(1.0);D;2024-01-05;2.17;PROZENT;0\r\nBBK:BBSSY(1.0);D;2024-01-06;.;PROZENT;0\r\nBBK:BBSSY(1.0);D;2024-01-08;2.33;PROZENT;0\r\n";
 
-    private const string Queued = "<e:Envelope xmlns:e='urn:e'><e:Body><queued><id>98de-05ea</id><status>SUBMITTED</status></queued></e:Body></e:Envelope>";
+    private const string Queued =
+        "<e:Envelope xmlns:e='urn:e'><e:Body><queued><id>98de-05ea</id><status>SUBMITTED</status></queued></e:Body></e:Envelope>";
     private static readonly ServiceSeries Slow = new("eurostat", "irt_lt_mcby_m.M.MCBY.DE");
 
     [Theory]
@@ -139,5 +140,6 @@ public class ServiceTests : FetchTest
         Assert.Contains(cause, await Failure(series: Slow));
     }
 
-    private static string Status(string status) => Ok($"<a:status xmlns:a='urn:a'>\n <a:key>98de-05ea</a:key><a:status>{status}</a:status></a:status>");
+    private static string Status(string status) =>
+        Ok($"<a:status xmlns:a='urn:a'>\n <a:key>98de-05ea</a:key><a:status>{status}</a:status></a:status>");
 }

@@ -54,6 +54,7 @@ public class DrawTests
     {
         var draws = new double[Count];
         fill(draws);
-        Assert.All(points, x => Assert.Equal(cdf(x), (double)draws.Count(draw => draw < x) / Count, 4 * Math.Sqrt(cdf(x) * (1 - cdf(x)) / Count)));
+        Assert.All(points, x => Assert.Equal(
+            cdf(x), (double)draws.Count(draw => draw < x) / Count, 4 * Math.Sqrt(cdf(x) * (1 - cdf(x)) / Count)));
     }
 }

@@ -65,7 +65,8 @@ public class StatisticsTests
     [InlineData(10, 2.228139)]
     [InlineData(120, 1.979930)]
     [InlineData(1000, 1.962339)]
-    public void Student_quantiles_are_those_of_the_tables(double freedom, double t) => Assert.Equal(t, Distributions.StudentQuantile(0.975, freedom), 5e-7);
+    public void Student_quantiles_are_those_of_the_tables(double freedom, double t) =>
+        Assert.Equal(t, Distributions.StudentQuantile(0.975, freedom), 5e-7);
 
     [Theory]
     [InlineData(2)]

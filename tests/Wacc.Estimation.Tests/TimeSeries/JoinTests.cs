@@ -46,19 +46,26 @@ public class JoinTests
         var both = SeriesView.ObserveTogether(Days.Over(First, Last), new(Days, Day(Last), Span("2019-06-01", "2020-06-30")));
 
         Assert.Equal((Day(First), Day("2020-06-30")), (both[1].Dates[0], both[1].Dates[^1]));
-        Assert.Contains("do not overlap", Refusal(() => SeriesView.ObserveTogether(Days.Over(First, Last), Days.Over("2019-01-01", "2019-06-30"))));
+        Assert.Contains(
+            "do not overlap", Refusal(() => SeriesView.ObserveTogether(Days.Over(First, Last), Days.Over("2019-01-01", "2019-06-30"))));
     }
 
     [Fact]
-    public void Weeks_that_end_on_different_days_are_not_paired() => Assert.Contains("on the same day", Refusal(() =>
-        SeriesView.ObserveTogether(Days.Over(First, Last, new(Frequency.Weekly)), Days.Over(First, Last, new(Frequency.Weekly, DayOfWeek.Monday)))));
+    public void Weeks_that_end_on_different_days_are_not_paired()
+    {
+        var mondays = Days.Over(First, Last, new(Frequency.Weekly, DayOfWeek.Monday));
+        SeriesView[] fridays = [Days.Over(First, Last, new(Frequency.Weekly)), Weekly(First, Last, DayOfWeek.Friday).Over(First, Last)];
+
+        Assert.All(fridays, view => Assert.Contains("on the same day", Refusal(() => SeriesView.ObserveTogether(view, mondays))));
+    }
 
     [Fact]
     public void The_join_must_be_covered_as_well_as_each_side()
     {
         var (a, b) = (Days.Where(day => day.Day % 14 != 3).Named("a"), Days.Where(day => day.Day % 14 != 4).Named("b"));
 
-        Assert.StartsWith("The join of 'a' and 'b' covers too little", Refusal(() => SeriesView.ObserveTogether(a.Over(First, Last), b.Over(First, Last))));
+        Assert.StartsWith(
+            "The join of 'a' and 'b' covers too little", Refusal(() => SeriesView.ObserveTogether(a.Over(First, Last), b.Over(First, Last))));
     }
 
     [Fact]

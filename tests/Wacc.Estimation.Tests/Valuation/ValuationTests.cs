@@ -25,7 +25,8 @@ public class ValuationTests
     [InlineData("(10%, 10.01%)", new double[] { -100, 220.01, -121.011 })]
     [InlineData("no internal rate", new double[] { -100, 230, -140 })]
     [InlineData("no internal rate", new double[] { 0, 0 })]
-    public void No_rate_or_several_is_refused(string cause, double[] flows) => Assert.Contains(cause, Refusal(() => CashFlows.InternalRateOfReturn(flows)));
+    public void No_rate_or_several_is_refused(string cause, double[] flows) =>
+        Assert.Contains(cause, Refusal(() => CashFlows.InternalRateOfReturn(flows)));
 
     [Fact]
     public void A_yield_undoes_discounting()
@@ -49,7 +50,8 @@ public class ValuationTests
         Assert.Equal(0.06, Bonds.YieldToMaturity(dirty - (2.5 * 0.25), 0.05, Day("2024-04-15"), Day("2025-02-28"), 2), 1e-13);
 
         // Stehle and Betzer (2021) print -0.48% for a zero-coupon Bund at 105, a price rounded to the whole point.
-        Assert.Equal(Math.Pow(100.0 / 105, 1 / (9 + (363.0 / 365))) - 1, Bonds.YieldToMaturity(105, 0, Day("2021-08-17"), Day("2031-08-15")), 1e-14);
+        Assert.Equal(
+            Math.Pow(100.0 / 105, 1 / (9 + (363.0 / 365))) - 1, Bonds.YieldToMaturity(105, 0, Day("2021-08-17"), Day("2031-08-15")), 1e-14);
         Assert.Contains("must mature after", Refusal(() => Bonds.YieldToMaturity(100, 0.05, Day("2024-04-15"), Day("2024-04-15"))));
     }
 
