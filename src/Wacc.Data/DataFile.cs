@@ -8,9 +8,6 @@ namespace Wacc.Data;
 /// <summary>A file of series or a table, read from disk once. Thread-safe. Every failure is a <see cref="DataException"/>.</summary>
 internal sealed class DataFile
 {
-    /// <summary>Above this size the hash is taken at once, so that the bytes need not be kept for it.</summary>
-    private const int LargeFile = 32 << 20;
-
     private readonly Lazy<string> hash;
     private readonly Book book;
 
@@ -18,10 +15,6 @@ internal sealed class DataFile
     {
         hash = new(() => Hash(bytes));
         book = new(bytes, name);
-        if (bytes.Length > LargeFile)
-        {
-            _ = hash.Value;
-        }
     }
 
     /// <summary>Lower-case hex, of the bytes that were read.</summary>

@@ -14,8 +14,19 @@ internal static class TextDecoder
     /// <exception cref="DataException">The file is binary, or is not in the encoding that it or the caller names.</exception>
     public static string Decode(ReadOnlySpan<byte> bytes, string name, string? encoding = null) => Decode(bytes, name, encoding, out _);
 
+    /// <summary>As <see cref="Decode(ReadOnlySpan{byte}, string, string?)"/>, but without a copy if the file is UTF-8 already.</summary>
     /// <param name="guessed">Whether nothing settled the encoding, so that letters outside ASCII may be wrong.</param>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name, string? encoding, out bool guessed)
+    public static ArraySegment<byte> ToUtf8(byte[] bytes, string name, string? encoding, out bool guessed)
+    {
+        guessed = false;
+        var isUtf8 = encoding is null && bytes.AsSpan().IndexOf((byte)0) < 0 && Utf8.IsValid(bytes);
+        var start = Marked(bytes).Length;
+        return isUtf8 && !IsBinary(Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, Sample)))
+            ? new ArraySegment<byte>(bytes, start, bytes.Length - start)
+            : Encoding.UTF8.GetBytes(Decode(bytes, name, encoding, out guessed));
+    }
+
+    private static string Decode(ReadOnlySpan<byte> bytes, string name, string? encoding, out bool guessed)
     {
         var named = encoding is null ? null : Named(encoding, name);
         var (marked, markLength) = Marked(bytes);

@@ -33,7 +33,7 @@ internal readonly record struct DateCell(DateForm Form, DateOnly DayFirst, DateO
             return Day(year, month, Number(cell[8..]));
         }
 
-        if (cell.Length is < 4 or > 48 || !cell.ContainsAnyInRange('0', '9'))
+        if (cell.Length is < 4 or > 48 || !Words.HasDigit(cell))
         {
             return default;
         }

@@ -1,4 +1,5 @@
 using Wacc.Data.Grids;
+using Wacc.Estimation.TimeSeries;
 
 namespace Wacc.Data.Cells;
 
@@ -14,6 +15,12 @@ internal sealed class DateColumn(Grid grid, int column)
     private int belowPivot = -1;
     private int abovePivot = -1;
 
+    // Among dates such as 20-01-31: the steps from one to the next that change only the last part, and all steps.
+    private DateOnly previous;
+    private int yearOnly = -1;
+    private int yearOnlySteps;
+    private int steps;
+
     public void Note(DateCell date, int row)
     {
         Note(ref dayFirst, date.MonthFirst == default, row);
@@ -26,6 +33,11 @@ internal sealed class DateColumn(Grid grid, int column)
             var year = Math.Max(date.DayFirst.Year, date.MonthFirst.Year) % 100;
             Note(ref belowPivot, year == DateCell.Pivot - 1, row);
             Note(ref abovePivot, year == DateCell.Pivot, row);
+            var day = date.DayFirst == default ? date.MonthFirst : date.DayFirst;
+            var isYearOnly = date.Period == Frequency.Daily && (day.Month, day.Day) == (previous.Month, previous.Day) && day != previous
+                && grid[row, column] is [_, _, '-' or '/' or '.', _, _, '-' or '/' or '.', _, _, ..];
+            Note(ref yearOnly, isYearOnly, row);
+            (previous, yearOnlySteps, steps) = (day, yearOnlySteps + (isYearOnly ? 1 : 0), steps + 1);
         }
     }
 
@@ -38,6 +50,12 @@ internal sealed class DateColumn(Grid grid, int column)
         {
             var (against, word) = stated == DateOrder.DayFirst ? (monthFirst, "day") : (dayFirst, "month");
             return against < 0 ? stated : throw grid.Error(against, column, $"{grid.Quote(against, column)} is not a date under `dates {word} first`.");
+        }
+
+        if (yearOnlySteps * 3 >= steps && yearOnly >= 0 && previous is not ({ Month: 12, Day: 31 } or { Month: 1, Day: 1 }))
+        {
+            throw grid.Error(yearOnly, column, $"{grid.Quote(yearOnly, column)} may have its year first. "
+                + "Write the years with four digits, or add `dates day first` or `dates month first` to the data line.");
         }
 
         Refuse(monthFirst, dayFirst, "has its month first, unlike", "Correct one of them.");

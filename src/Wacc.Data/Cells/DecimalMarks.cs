@@ -5,6 +5,7 @@ namespace Wacc.Data.Cells;
 /// <summary>Gathers what a column's cells show about its decimal mark.</summary>
 internal sealed class DecimalMarks(Grid grid, int column)
 {
+    private const int Sample = 100;
     private const string Clauses = "Add `decimal point` or `decimal comma` to the data line.";
 
     // The first row that only a point explains, that only a comma explains, and that the two read differently.
@@ -28,7 +29,7 @@ internal sealed class DecimalMarks(Grid grid, int column)
         }
     }
 
-    /// <summary>The clause decides; else the column; else the other columns. Failing those, 1.234 is doubtful only among semicolons.</summary>
+    /// <summary>The clause decides; else the column; else its neighbours. Failing those, 1.234 is doubtful only among semicolons outside SDMX.</summary>
     public DecimalMark Decide(DecimalMark? clause, int[] rows)
     {
         if (clause is { } stated)
@@ -48,7 +49,7 @@ internal sealed class DecimalMarks(Grid grid, int column)
             return comma >= 0 ? DecimalMark.Comma : DecimalMark.Point;
         }
 
-        return OfOtherColumns(rows) ?? (grid[either, column].Contains('.') && grid.Separator != ';'
+        return OfNeighbours(rows) ?? (grid[either, column].Contains('.') && (grid.Separator != ';' || Headings.IsObservation(grid.Text(0, column)))
             ? DecimalMark.Point
             : throw grid.Error(either, column, $"{grid.Quote(either, column)} may have decimals or thousands, and no other number tells which. {Clauses}"));
     }
@@ -82,12 +83,13 @@ internal sealed class DecimalMarks(Grid grid, int column)
         }
     }
 
-    private DecimalMark? OfOtherColumns(int[] rows)
+    private DecimalMark? OfNeighbours(int[] rows)
     {
         var others = new DecimalMarks(grid, column);
-        foreach (var row in rows.AsSpan(0, Math.Min(rows.Length, 200)))
+        var (first, last) = (rows.Min(), rows.Max());
+        for (var row = first; row <= last; row += 1 + ((last - first) / Sample))
         {
-            for (var other = 0; other < Math.Min(grid.Width(row), 200); other++)
+            for (var other = 0; other < Math.Min(grid.Width(row), Sample); other++)
             {
                 if (!DateCell.Parse(grid[row, other]).IsDate)
                 {

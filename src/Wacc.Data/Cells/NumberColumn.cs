@@ -13,6 +13,11 @@ internal sealed record NumberColumn(double[] Values, Unit? Unit)
     public static NumberColumn Read(Grid grid, int[] rows, int column, string name, DecimalMark? mark, Unit? bareUnit, bool isSeries)
     {
         var values = new double[rows.Length];
+        if (mark != DecimalMark.Comma && grid.Separator is not null && PlainNumbers.TryRead(grid, rows, column, values))
+        {
+            return new(values, null);
+        }
+
         var marks = new DecimalMarks(grid, column);
         var isDressed = grid.Separator is null;
         for (var i = 0; i < rows.Length; i++)
@@ -44,6 +49,9 @@ internal sealed record NumberColumn(double[] Values, Unit? Unit)
     }
 
     public static Numeral At(Grid grid, int row, int column) => Parse(grid, row, column, grid[row, column]);
+
+    public static bool IsNumber(Grid grid, int row, int column) =>
+        PlainNumbers.TryParse(grid.Bytes(row, column), out _, out _) || Numeral.Parse(grid[row, column]).IsNumber;
 
     public static DataException NotANumber(Grid grid, int row, int column, string name) =>
         grid.Error(row, column, $"{grid.Quote(row, column)} in {Words.Quote(name)} is not a number. Correct it, or empty the cell if the value is missing.");

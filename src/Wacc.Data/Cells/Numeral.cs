@@ -16,68 +16,32 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
 
     public bool IsNumber => !double.IsNaN(Point) || !double.IsNaN(Comma);
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
-    public static Numeral Parse(ReadOnlySpan<char> cell) =>
-        TryPlain(cell, out var plain) ? plain : cell.Length is 0 or > MaxLength ? None : ParseDressed(cell);
-
     /// <summary>Whether a cell is empty or a publisher's mark for "no value", such as <c>.</c>, <c>: c</c> or <c>#N/A N/A</c>.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) => cell switch
     {
         [] or "." or ".." or "..." or "…" or ":" or "-" or "--" or "---" or "–" or "—" or "−" or "x" or "X" or "/" or "·" => true,
-        [':', ' ' or '(', ..] => cell.Length <= 8 && !HasDigit(cell),
+        [':', ' ' or '(', ..] => cell.Length <= 8 && !Words.HasDigit(cell),
         ['#', 'N', '/', 'A', ..] => true,
-        _ => cell.Length <= 16 && !HasDigit(cell) && Words.IsIn(Words.Squash(cell), Markers),
+        _ => cell.Length <= 16 && !Words.HasDigit(cell) && Words.IsIn(Words.Squash(cell), Markers),
     };
 
-    private static bool HasDigit(ReadOnlySpan<char> cell) => cell.ContainsAnyInRange('0', '9');
-
-    /// <summary>Up to 15 digits and a power of ten are both exact, so one division rounds correctly.</summary>
-    private static bool TryPlain(ReadOnlySpan<char> cell, out Numeral numeral)
+    public static Numeral Parse(ReadOnlySpan<char> cell)
     {
-        numeral = default;
-        var start = cell is ['-', ..] ? 1 : 0;
-        var (digits, point) = (0L, -1);
-        for (var i = start; i < cell.Length; i++)
+        if (cell.Length is 0 or > MaxLength)
         {
-            if ((uint)(cell[i] - '0') <= 9)
-            {
-                digits = (digits * 10) + (cell[i] - '0');
-            }
-            else if (cell[i] == '.' && point < 0)
-            {
-                point = i;
-            }
-            else
-            {
-                return false;
-            }
+            return None;
         }
 
-        var count = cell.Length - start - (point < 0 ? 0 : 1);
-        if (count is 0 or > MaxLength)
-        {
-            return false;
-        }
-
-        var decimals = point < 0 ? 0 : cell.Length - point - 1;
-        double whole = start == 0 ? digits : -digits;
-        var value = count <= 15 ? whole / PowersOfTen[decimals] : double.Parse(cell, NumberStyles.Float, CultureInfo.InvariantCulture);
-        var mayBeThousands = decimals == 3 && point - start is >= 1 and <= 3 && cell[start] != '0';
-        numeral = new(value, point < 0 ? value : mayBeThousands ? whole : double.NaN);
-        return true;
-    }
-
-    private static Numeral ParseDressed(ReadOnlySpan<char> cell)
-    {
         Span<char> buffer = stackalloc char[cell.Length];
+        var (first, last) = (-1, -1);
         for (var i = 0; i < cell.Length; i++)
         {
             buffer[i] = cell[i] is '−' or '–' or '‐' or '‑' ? '-' : char.IsWhiteSpace(cell[i]) ? ' ' : Words.Narrow(cell[i]);
+            (first, last) = char.IsAsciiDigit(buffer[i]) ? (first < 0 ? i : first, i) : (first, last);
         }
 
         ReadOnlySpan<char> text = buffer;
-        var (first, last) = (text.IndexOfAnyInRange('0', '9'), text.LastIndexOfAnyInRange('0', '9'));
+        last += last == text.Length - 2 && text[^1] == '.' ? 1 : 0;
         first -= first > 0 && text[first - 1] is '.' or ',' ? 1 : 0;
         if (first < 0 || !Affixes.TryRead(text[..first], text[(last + 1)..], out var sign, out var affix))
         {

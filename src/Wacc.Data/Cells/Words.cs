@@ -17,6 +17,19 @@ internal static class Words
 
     public static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
 
+    public static bool HasDigit(ReadOnlySpan<char> text)
+    {
+        foreach (var c in text)
+        {
+            if (char.IsAsciiDigit(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Only the folded letters and digits, to look up in a vocabulary.</summary>
     public static string Squash(ReadOnlySpan<char> text) => string.Concat(Split(text));
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Wacc.Data.Cells;
 using Wacc.Data.Files;
 
@@ -13,16 +14,16 @@ internal enum Stored : byte
     Percentage,
 }
 
-/// <summary>Rows of trimmed cells, all slices of one text. Rows and columns count from 0; a cell beyond its row's end is empty.</summary>
+/// <summary>Rows of trimmed cells, all slices of one UTF-8 text. Rows and columns count from 0; a cell beyond its row's end is empty.</summary>
 internal sealed record Grid
 {
-    private readonly string text;
+    private readonly byte[] text;
     private readonly int[] cellStarts;
     private readonly int[] rowStarts;
 
-    /// <param name="cellStarts">Where each cell starts in the text, and one more; a cell ends one character before the next starts.</param>
+    /// <param name="cellStarts">Where each cell starts in the text, and one more; a cell ends one byte before the next starts.</param>
     /// <param name="rowStarts">Each row's first cell, and one more.</param>
-    public Grid(string name, string text, int[] cellStarts, int[] rowStarts)
+    public Grid(string name, byte[] text, int[] cellStarts, int[] rowStarts)
     {
         (Name, this.text, this.cellStarts, this.rowStarts, Rows) = (name, text, cellStarts, rowStarts, rowStarts.Length - 1);
         for (var row = 0; row < Rows; row++)
@@ -52,23 +53,41 @@ internal sealed record Grid
     public Stored[]? Storage { private get; init; }
 
     /// <summary>If the grid is turned, the file's row that is its column 0.</summary>
-    private int? Top { get; init; }
+    private int Top { get; init; }
 
-    public bool IsTurned => Top is not null;
+    public bool IsTurned { get; private init; }
 
-    public ReadOnlySpan<char> this[int row, int column]
+    public ReadOnlySpan<char> this[int row, int column] => Text(row, column);
+
+    /// <summary>A cell without the cost of decoding it. Only ASCII white space is trimmed.</summary>
+    public ReadOnlySpan<byte> Bytes(int row, int column)
     {
-        get
+        var cell = Index(row, column);
+        if (cell < 0)
         {
-            var cell = Index(row, column);
-            return cell < 0 ? default : text.AsSpan(cellStarts[cell], cellStarts[cell + 1] - cellStarts[cell] - 1).Trim();
+            return default;
         }
+
+        var (start, end) = (cellStarts[cell], cellStarts[cell + 1] - 1);
+        while (start < end && text[start] <= ' ')
+        {
+            start++;
+        }
+
+        while (start < end && text[end - 1] <= ' ')
+        {
+            end--;
+        }
+
+        return new(text, start, end - start);
     }
 
     /// <summary>The rows from <paramref name="top"/> up to but not including <paramref name="bottom"/>, as columns.</summary>
-    public Grid Turned(int top, int bottom) => this with { Top = top, Rows = Columns, Columns = bottom - top };
+    public Grid Turned(int top, int bottom) => this with { IsTurned = true, Top = top, Rows = Columns, Columns = bottom - top };
 
-    public string Text(int row, int column) => this[row, column].ToString();
+    public string Text(int row, int column) => Encoding.UTF8.GetString(Bytes(row, column)).Trim();
+
+    public bool IsEmpty(int row, int column) => Bytes(row, column) is [] || (Bytes(row, column)[0] > 127 && Text(row, column).Length == 0);
 
     public Stored StoredAs(int row, int column) => Storage is not null && Index(row, column) is >= 0 and var cell ? Storage[cell] : Stored.Text;
 
@@ -80,7 +99,7 @@ internal sealed record Grid
     {
         for (var column = from; column < Width(row); column++)
         {
-            if (!this[row, column].IsEmpty)
+            if (!IsEmpty(row, column))
             {
                 return column;
             }
@@ -95,7 +114,7 @@ internal sealed record Grid
 
     public int Line(int row, int column = 0)
     {
-        var fileRow = Top is { } top ? top + column : row;
+        var fileRow = IsTurned ? Top + column : row;
         return Lines?[fileRow] ?? fileRow + 1;
     }
 
@@ -110,9 +129,9 @@ internal sealed record Grid
 
     private int Index(int row, int column)
     {
-        if (Top is { } top)
+        if (IsTurned)
         {
-            (row, column) = (top + column, row);
+            (row, column) = (Top + column, row);
         }
 
         var cell = rowStarts[row] + column;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Wacc.Data.Files;
 
@@ -6,7 +7,7 @@ namespace Wacc.Data.Grids;
 /// <summary>Collects cells that are not plain slices of a file: unquoted ones, or a workbook's.</summary>
 internal sealed class GridBuilder(string name, char? separator)
 {
-    private readonly StringBuilder text = new();
+    private readonly ArrayBufferWriter<byte> text = new();
     private readonly List<int> cellStarts = [0];
     private readonly List<int> rowStarts = [0];
     private readonly List<int> lines = [];
@@ -14,14 +15,15 @@ internal sealed class GridBuilder(string name, char? separator)
 
     public int Cells => cellStarts.Count - 1;
 
-    public int Length => text.Length;
+    public int Length => text.WrittenCount;
 
     public void Add(ReadOnlySpan<char> cell, Stored stored = Stored.Text)
     {
         Limits.Check(cellStarts.Count, Limits.Cells, name, "cells");
-        Limits.Check(text.Length + cell.Length, Limits.Bytes, name, "characters");
-        text.Append(cell).Append('\n');
-        cellStarts.Add(text.Length);
+        Limits.Check(Length + cell.Length, Limits.Bytes, name, "characters");
+        Encoding.UTF8.GetBytes(cell, text);
+        text.Write("\n"u8);
+        cellStarts.Add(Length);
         storage?.Add(stored);
     }
 
@@ -33,5 +35,5 @@ internal sealed class GridBuilder(string name, char? separator)
     }
 
     public Grid Build() =>
-        new(name, text.ToString(), cellStarts.ToArray(), rowStarts.ToArray()) { Separator = separator, Lines = lines.ToArray(), Storage = storage?.ToArray() };
+        new(name, text.WrittenSpan.ToArray(), cellStarts.ToArray(), rowStarts.ToArray()) { Separator = separator, Lines = lines.ToArray(), Storage = storage?.ToArray() };
 }

@@ -5,13 +5,14 @@ namespace Wacc.Data.Grids;
 /// <summary>Splits CSV with quoted cells, which may hold separators, quotes and line ends.</summary>
 internal static class QuotedText
 {
-    public static Grid Split(string text, char separator, string name)
+    public static Grid Split(ArraySegment<byte> text, char separator, string name)
     {
         var grid = new GridBuilder(name, separator);
         var line = 1;
         try
         {
-            using var reader = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true }.FromText(text);
+            using var characters = new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count));
+            using var reader = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true }.From(characters);
             foreach (var row in reader)
             {
                 for (var column = 0; column < row.ColCount; column++)

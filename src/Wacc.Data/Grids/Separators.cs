@@ -1,26 +1,29 @@
+using System.Text;
+
 namespace Wacc.Data.Grids;
 
 internal static class Separators
 {
     /// <summary>The comma comes last, since it also occurs inside the numbers, keys and titles of files that use another.</summary>
     private const string Candidates = "\t;|,";
-    private const int SampleLines = 200;
+    private const int SampleLines = 100;
+    private const int SampleLength = 300;
 
     /// <summary>The first candidate that most lines hold outside quotes; a space for columns of figures with nothing else between them.</summary>
-    public static char Detect(string text)
+    public static char Detect(ReadOnlySpan<byte> text)
     {
-        if (text.Length > 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && Candidates.Contains(text[4]))
+        if (text is [(byte)'s', (byte)'e', (byte)'p', (byte)'=', var stated, ..] && Candidates.Contains((char)stated))
         {
-            return text[4];
+            return (char)stated;
         }
 
         // Lines that start with a digit are data, and outvote a preamble of prose.
         var (inAll, inData) = (new int[Candidates.Length], new int[Candidates.Length]);
         var (lines, dataLines, spaced) = (0, 0, 0);
-        for (var rest = text.AsSpan(); !rest.IsEmpty && lines < SampleLines;)
+        for (var rest = text; !rest.IsEmpty && lines < SampleLines;)
         {
-            var end = rest.IndexOf('\n') is >= 0 and var found ? found : rest.Length - 1;
-            var line = rest[..(end + 1)].Trim(" \r\n");
+            var end = rest.IndexOf((byte)'\n') is >= 0 and var found ? found : rest.Length - 1;
+            var line = Encoding.UTF8.GetString(rest[..Math.Min(end + 1, SampleLength)]).AsSpan().Trim(" \r\n");
             rest = rest[(end + 1)..];
             if (line is [] or ['#', ..])
             {
@@ -28,7 +31,7 @@ internal static class Separators
             }
 
             var isData = line.TrimStart('"') is [>= '0' and <= '9', ..];
-            var held = Held(line[..Math.Min(line.Length, 400)]);
+            var held = Held(line);
             (lines, dataLines) = (lines + 1, dataLines + (isData ? 1 : 0));
             spaced += isData && held == 0 && line.Contains(' ') ? 1 : 0;
             for (var i = 0; i < Candidates.Length; i++)

@@ -16,6 +16,9 @@ internal sealed record Block(
     /// <summary>The row of the header that names the date column, if any does.</summary>
     public int MainRow { get; } = Array.FindLastIndex(Header, row => Headings.IsDate(Grid.Text(row, DateColumn))) is >= 0 and var at ? Header[at] : -1;
 
+    /// <summary>The row of the header that data rows must not outgrow.</summary>
+    public int WidestHeader => MainRow >= 0 && Grid.FirstFilled(MainRow, DateColumn + 1) >= 0 ? MainRow : Header.MaxBy(Grid.Width);
+
     public string Heading(int column) => Header.Length == 0 ? "" : Grid.Text(MainRow >= 0 ? MainRow : Header[^1], column);
 
     /// <summary>The columns of month or quarter, and of day, that follow a column of years.</summary>

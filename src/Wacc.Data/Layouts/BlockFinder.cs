@@ -104,7 +104,7 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
         }
 
         var above = (found.Count > 0 ? found[0] : first) - 1;
-        while (above > previous && grid.IsBlank(above))
+        while (above > previous && (grid.IsBlank(above) || grid.IsComment(above)))
         {
             above--;
         }
@@ -150,9 +150,9 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
             && !DateCell.Parse(cell).IsDate && HasNumber(row) && !Headings.IsTotal(cell);
     }
 
-    private bool HasOtherCell(int row) => Any(row, column => !grid[row, column].IsEmpty);
+    private bool HasOtherCell(int row) => Any(row, column => !grid.IsEmpty(row, column));
 
-    private bool HasNumber(int row) => Any(row, column => Numeral.Parse(grid[row, column]).IsNumber);
+    private bool HasNumber(int row) => Any(row, column => NumberColumn.IsNumber(grid, row, column));
 
     private bool Any(int row, Func<int, bool> test)
     {

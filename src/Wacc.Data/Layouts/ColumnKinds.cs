@@ -19,17 +19,21 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
     public static ColumnKinds Of(Block block)
     {
         var (values, labels, observation, parts) = (new List<int>(), new List<int>(), -1, block.DateParts());
-        for (var column = block.Left; column < block.Right; column++)
+
+        // Cells beyond the header are no series: reading their row reports them.
+        var isText = block.Grid is { Separator: not null, IsTurned: false } && block.Header.Length > 0;
+        var right = isText ? Math.Min(block.Right, Math.Max(block.Grid.Width(block.WidestHeader), block.DateColumn + 2)) : block.Right;
+        for (var column = block.Left; column < right; column++)
         {
             var heading = block.Grid.IsTurned ? "" : block.Heading(column);
-            if (column >= block.DateColumn && column <= block.DateColumn + parts)
+            if (column >= block.DateColumn && column <= block.DateColumn + parts || IsRowNumber(block, column))
             {
                 continue;
             }
 
             var content = ContentOf(block, column);
             var isLabel = content == Content.Text || (content == Content.Numbers && column < block.Right - 1 && IsNumericKey(block, column, heading));
-            if (Headings.IsObservation(heading) || Headings.RoleOf(heading) >= Role.Close || (content == Content.Numbers && !isLabel && !IsCalendar(heading)))
+            if (Headings.IsObservation(heading) || Headings.RoleOf(heading) >= Role.Close || (content == Content.Numbers && !isLabel && !IsCalendar(block, column, heading)))
             {
                 values.Add(column);
                 observation = Headings.IsObservation(heading) ? column : observation;
@@ -53,12 +57,20 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
         return values.Count == 0 && labels.Count > 0 ? new([labels[^1]], labels[..^1], false) : new(values, labels, false);
     }
 
-    private static bool IsCalendar(string heading) => Headings.IsDate(heading) && heading.Length > 2 && !heading.Equals("data", StringComparison.OrdinalIgnoreCase);
+    /// <summary>A year or a week's number beside the date. DAY and TAG are also tickers, but their prices are not whole.</summary>
+    private static bool IsCalendar(Block block, int column, string heading) =>
+        Headings.IsDate(heading) && !heading.Equals("data", StringComparison.OrdinalIgnoreCase) && IsWhole(block, column);
+
+    private static bool IsWhole(Block block, int column) => block.Rows.Take(Sample).All(row => block.Grid.Text(row, column).All(char.IsAsciiDigit));
 
     /// <summary>In a wide file KEY or ID may be a ticker, so a numeric key must also have the few whole values of one.</summary>
     private static bool IsNumericKey(Block block, int column, string heading) =>
         Headings.IsKey(heading) && block.Rows.Take(Sample * 10).Select(row => block.Grid.Text(row, column)).ToList() is var cells
         && cells.Distinct().Count() < cells.Count && cells.TrueForAll(cell => cell.Length > 0 && (cell.All(char.IsAsciiDigit) || heading.Length > 4));
+
+    /// <summary>The unnamed first column that pandas and R write.</summary>
+    private static bool IsRowNumber(Block block, int column) =>
+        column < block.DateColumn && block.Header.Length > 0 && block.Heading(column) is "" or "Unnamed: 0" && IsWhole(block, column);
 
     private static bool HasHeading(Block block, int column) => Array.Exists(block.Header, row => !block.Grid[row, column].IsEmpty);
 
@@ -67,6 +79,12 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
         var (numbers, dates, texts) = (0, 0, 0);
         for (var i = 0; i < block.Rows.Length && numbers + dates + texts < Sample; i++)
         {
+            if (PlainNumbers.TryParse(block.Grid.Bytes(block.Rows[i], column), out _, out _))
+            {
+                numbers++;
+                continue;
+            }
+
             var cell = block.Grid[block.Rows[i], column];
             if (Numeral.Parse(cell) is { IsNumber: true, Affix: var affix } && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(block.Heading(column))))
             {

@@ -15,11 +15,14 @@ internal static class ColumnLabels
         var levels = Levels(block, columns);
         var naming = NamingLevels(levels, columns.Count);
         var fields = levels.FindLast(level => Array.Exists(level.Cells, cell => Headings.RoleOf(cell) >= Role.Value));
+        var main = fields is null && naming.Count > 1 ? levels.Find(level => level.IsMain)?.Cells : null;
+        var namesakes = main?.ToLookup(cell => cell);
         var labels = new List<ColumnLabel>(columns.Count);
         for (var i = 0; i < columns.Count; i++)
         {
             var cells = levels.ConvertAll(level => level.Cells[i]).FindAll(cell => cell.Length > 0);
-            var name = Join(naming, i) is { Length: > 0 } joined ? joined : $"column {columns[i] + 1}";
+            var name = main?[i] is { Length: > 0 } own && namesakes![own].Count() == 1 ? own
+                : Join(naming, i) is { Length: > 0 } joined ? joined : $"column {columns[i] + 1}";
             var (subject, role) = fields is null ? (name, Role.None) : (Join(naming.FindAll(level => level != fields), i), Headings.RoleOf(fields.Cells[i]));
             if (fields is null && SplitField(name) is var (owner, field))
             {

@@ -3,11 +3,14 @@ using Wacc.Data.Grids;
 
 namespace Wacc.Data.Layouts;
 
+/// <summary>A column of dates, and the columns that it dates: from the left one up to but not including the right one.</summary>
+internal sealed record Strip(int DateColumn, int Left, int Right);
+
 /// <summary>Where a grid keeps its dates.</summary>
 /// <param name="Grid">Turned if the file's dates run across, so that they always run down.</param>
-/// <param name="Columns">From the left. There are several where histories stand side by side, each with its own dates.</param>
+/// <param name="Strips">From the left. There are several where histories stand side by side, each with its own dates.</param>
 /// <param name="Top">The file's row of dates, if they run across.</param>
-internal sealed record DateAxis(Grid Grid, List<int> Columns, int Top = 0)
+internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
 {
     private const int Probes = 40;
 
@@ -30,7 +33,7 @@ internal sealed record DateAxis(Grid Grid, List<int> Columns, int Top = 0)
             return across;
         }
 
-        return best is null ? null : new(grid, SideBySide(best, candidates));
+        return best is null ? null : new(grid, SideBySide(grid, rows, best, candidates));
     }
 
     /// <summary>The first rows and some from all over, since a column may start late or end early.</summary>
@@ -53,6 +56,13 @@ internal sealed record DateAxis(Grid Grid, List<int> Columns, int Top = 0)
         var (dates, numbers, texts, first, varies, form) = (0, 0, 0, -1, false, DateForm.None);
         foreach (var row in rows)
         {
+            // Most cells are numbers that cannot be a date, as 2020.01 and 01.2020 can.
+            if (PlainNumbers.TryParse(grid.Bytes(row, column), out var number, out var decimals) && decimals > 0 && number is < 1600 and (< 1 or >= 13))
+            {
+                numbers += first >= 0 ? 1 : 0;
+                continue;
+            }
+
             var cell = grid[row, column];
             if (DateCell.Parse(cell) is { IsDate: true } date)
             {
@@ -78,8 +88,8 @@ internal sealed record DateAxis(Grid Grid, List<int> Columns, int Top = 0)
         }
 
         var isOther = Headings.IsOtherDate(heading);
-        var naming = heading == "TIME_PERIOD" ? 3 : isNamed ? 2 : Headings.MentionsDate(heading) || isLeftmost ? 1 : 0;
-        return new(column, heading, varies, isOther, (isOther ? 0 : 32) + (varies || isNamed ? 16 : 0) + (naming * 2) + (form == DateForm.Plain ? 1 : 0));
+        var naming = heading == "TIME_PERIOD" ? 15 : (form == DateForm.Plain ? 4 : 0) + (isNamed ? 2 : Headings.MentionsDate(heading) || isLeftmost ? 1 : 0);
+        return new(column, heading, form, varies, isOther, (isOther ? 0 : 32) + (varies || naming == 15 ? 16 : 0) + naming);
     }
 
     private static string HeadingAbove(Grid grid, int row, int column)
@@ -100,22 +110,40 @@ internal sealed record DateAxis(Grid Grid, List<int> Columns, int Top = 0)
         return nearest;
     }
 
-    /// <summary>Neighbouring columns of dates, such as a day and its month, belong to one history.</summary>
-    private static List<int> SideBySide(Candidate best, List<Candidate> candidates)
+    /// <summary>Columns of dates with no numbers between them, such as a day and its month, belong to one history.</summary>
+    private static List<Strip> SideBySide(Grid grid, List<int> rows, Candidate best, List<Candidate> candidates)
     {
-        var (columns, previous) = (new List<int> { best.Column }, best.Column);
-        foreach (var other in candidates.Where(other => other.Column > best.Column))
+        if (candidates.Count == 1)
         {
-            var isPart = Headings.IsYear(other.Heading) || Headings.IsMonth(other.Heading) || Headings.IsQuarter(other.Heading);
-            if (other.Column > previous + 1 && (other.Heading == best.Heading || (other is { Varies: true, IsOther: false } && !isPart)))
-            {
-                columns.Add(other.Column);
-            }
-
-            previous = other.Column;
+            return [new(best.Column, 0, grid.Columns)];
         }
 
-        return columns;
+        var dateColumns = candidates.Select(candidate => candidate.Column).ToHashSet();
+        bool HasNumbers(int from, int to) => Enumerable.Range(from, to - from).Any(column =>
+            !dateColumns.Contains(column) && rows.Exists(row => NumberColumn.IsNumber(grid, row, column)));
+        var chosen = new List<Candidate>();
+        foreach (var other in candidates)
+        {
+            var isPart = Headings.IsMonth(other.Heading) || Headings.IsQuarter(other.Heading);
+            if (other.Heading != best.Heading && (isPart || other is not { Form: DateForm.Plain, Varies: true, IsOther: false }))
+            {
+                continue;
+            }
+
+            if (chosen.Count == 0 || HasNumbers(chosen[^1].Column + 1, other.Column))
+            {
+                chosen.Add(other);
+            }
+            else if (other.Rank > chosen[^1].Rank)
+            {
+                chosen[^1] = other;
+            }
+        }
+
+        var datesFollow = chosen.Count > 1 && chosen[^1].Heading == chosen[0].Heading && !HasNumbers(chosen[^1].Column + 1, grid.Columns)
+            && HasNumbers(0, chosen[0].Column);
+        int Start(int i) => i == 0 ? 0 : i == chosen.Count ? grid.Columns : datesFollow ? chosen[i - 1].Column + 1 : chosen[i].Column;
+        return [.. chosen.Select((dates, i) => new Strip(dates.Column, Start(i), Start(i + 1)))];
     }
 
     private static DateAxis? FindAcross(Grid grid)
@@ -141,7 +169,7 @@ internal sealed record DateAxis(Grid Grid, List<int> Columns, int Top = 0)
             bottom++;
         }
 
-        return new(grid.Turned(top, bottom), [0], top);
+        return new(grid.Turned(top, bottom), [new(0, 0, bottom - top)], top);
     }
 
     /// <summary>The number of different dates in a row that holds little else after its first.</summary>
@@ -164,5 +192,5 @@ internal sealed record DateAxis(Grid Grid, List<int> Columns, int Top = 0)
         return dates > others ? dates : 0;
     }
 
-    private sealed record Candidate(int Column, string Heading, bool Varies, bool IsOther, int Rank);
+    private sealed record Candidate(int Column, string Heading, DateForm Form, bool Varies, bool IsOther, int Rank);
 }

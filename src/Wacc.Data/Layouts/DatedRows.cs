@@ -6,7 +6,10 @@ namespace Wacc.Data.Layouts;
 /// <summary>Rows in order of date.</summary>
 /// <param name="Period">What the dates name; daily for plain dates.</param>
 /// <param name="Undated">Rows with numbers but no readable date.</param>
-internal sealed record Timeline(int[] Rows, DateOnly[] Dates, Frequency Period, int[] Undated, List<DataWarning> Warnings);
+internal sealed record Timeline(int[] Rows, DateOnly[] Dates, Frequency Period, int[] Undated, List<DataWarning> Warnings)
+{
+    public bool HasRepeats { get; } = Enumerable.Range(0, Dates.Length).Any(i => i > 0 && Dates[i] == Dates[i - 1]);
+}
 
 /// <summary>Some rows of a block. Their dates are read once for all the columns that share them.</summary>
 internal sealed class DatedRows(Block block, int[] rows)

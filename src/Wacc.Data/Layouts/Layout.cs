@@ -16,13 +16,12 @@ internal static class Layout
             return new(file.Name, []);
         }
 
-        for (var i = 0; i < axis.Columns.Count; i++)
+        foreach (var (dateColumn, left, right) in axis.Strips)
         {
-            var right = i + 1 < axis.Columns.Count ? axis.Columns[i + 1] : axis.Grid.Columns;
-            foreach (var block in new BlockFinder(axis.Grid, axis.Columns[i], i == 0 ? 0 : axis.Columns[i], right).Find())
+            foreach (var block in new BlockFinder(axis.Grid, dateColumn, left, right).Find())
             {
                 var preambleEnd = axis.Grid.IsTurned ? axis.Top : block.Header.Length > 0 ? block.Header[^1] : block.Rows[0];
-                AddSources(block, file, preambleEnd, axis.Columns.Count > 1, found);
+                AddSources(block, file, preambleEnd, axis.Strips.Count > 1, found);
             }
         }
 

@@ -65,10 +65,10 @@ internal static class RowGroups
 
     private static bool IsConstant(Block block, int[] rows, int column)
     {
-        var first = block.Grid[rows[0], column];
+        var first = block.Grid.Bytes(rows[0], column);
         foreach (var row in rows)
         {
-            if (!block.Grid[row, column].SequenceEqual(first))
+            if (!block.Grid.Bytes(row, column).SequenceEqual(first))
             {
                 return false;
             }
@@ -89,10 +89,9 @@ internal static class RowGroups
             }
 
             var byKey = new Dictionary<string, List<int>>(StringComparer.Ordinal);
-            var lookup = byKey.GetAlternateLookup<ReadOnlySpan<char>>();
             foreach (var row in rows)
             {
-                (CollectionsMarshal.GetValueRefOrAddDefault(lookup, block.Grid[row, column], out _) ??= []).Add(row);
+                (CollectionsMarshal.GetValueRefOrAddDefault(byKey, block.Grid.Text(row, column), out _) ??= []).Add(row);
                 Limits.Check(finer.Count + byKey.Count, Limits.Series, block.Grid.Name, "series");
             }
 

@@ -14,7 +14,7 @@ internal static class RowWidths
             return warnings;
         }
 
-        var heading = block.MainRow >= 0 ? block.MainRow : block.Header.MaxBy(grid.Width);
+        var heading = block.WidestHeader;
         var width = grid.Width(heading);
         for (var i = 0; i < rows.Length; i++)
         {

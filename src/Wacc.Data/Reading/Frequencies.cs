@@ -27,6 +27,11 @@ internal static class Frequencies
             return timeline.Period;
         }
 
+        if ((dates.Length - 1) * 2 > dates[^1].DayNumber - dates[0].DayNumber)
+        {
+            return Frequency.Daily;
+        }
+
         var frequency = MedianStep(dates.Length < Few ? timeline.Dates : dates) switch
         {
             <= 4 => Frequency.Daily,
@@ -48,6 +53,8 @@ internal static class Frequencies
     /// <summary>Why the dating of a series deserves a look, if it does.</summary>
     public static string? Doubt(DateOnly[] dates, Frequency frequency, Frequency written) => (frequency, dates[0]) switch
     {
+        (Frequency.Daily, _) when dates.Length >= Few && Falls(dates, DayOfWeek.Sunday) && !Falls(dates, DayOfWeek.Friday) =>
+            "values fall on Sundays but never on Fridays. If local midnights were converted to UTC, every date is a day early.",
         (Frequency.Weekly, { DayOfWeek: DayOfWeek.Saturday or DayOfWeek.Sunday }) =>
             "weekly values dated on a weekend count for the week that follows. If they close the week before, date them on its Friday.",
         (Frequency.Yearly, { Month: not (1 or 12) }) when written != Frequency.Yearly =>
@@ -81,6 +88,20 @@ internal static class Frequencies
         }
 
         return median;
+    }
+
+    /// <summary>Whether any of the first dates falls on that day.</summary>
+    private static bool Falls(DateOnly[] dates, DayOfWeek day)
+    {
+        for (var i = 0; i < Math.Min(dates.Length, 60); i++)
+        {
+            if (dates[i].DayOfWeek == day)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static int Crowded(DateOnly[] dates, Frequency frequency) =>

@@ -24,7 +24,7 @@ internal sealed record Observations(
         }
 
         var all = new Observations(source, timeline.Period, timeline.Dates, numbers.Values, timeline.Rows, numbers.Unit, warnings);
-        var present = all.Distinct(Frequency.Daily);
+        var present = all.Distinct(Frequency.Daily, timeline.HasRepeats);
         if (present.Dates.Length == 0)
         {
             throw new DataException($"{grid.Name}: {Words.Quote(source.Name)} has no values.");
@@ -36,7 +36,7 @@ internal sealed record Observations(
             warnings.Add(new($"{grid.Name}: {doubt}"));
         }
 
-        return (frequency == Frequency.Daily ? present : present.Distinct(frequency)) with { Frequency = frequency };
+        return (frequency == Frequency.Daily ? present : present.Distinct(frequency, mayRepeat: true)) with { Frequency = frequency };
     }
 
     public string Quote(int i) => Grid.Quote(Rows[i], Source.Column);
@@ -58,7 +58,7 @@ internal sealed record Observations(
     }
 
     /// <summary>Drops missing values and repeats, and dates each value at its period's end.</summary>
-    private Observations Distinct(Frequency frequency)
+    private Observations Distinct(Frequency frequency, bool mayRepeat)
     {
         var count = 0;
         for (var (i, kept) = (0, -1); i < Values.Length; i++)
@@ -73,7 +73,7 @@ internal sealed record Observations(
                 continue;
             }
 
-            if (kept < 0 || Frequencies.Period(Dates[i], frequency) != Frequencies.Period(Dates[kept], frequency))
+            if (kept < 0 || !mayRepeat || Frequencies.Period(Dates[i], frequency) != Frequencies.Period(Dates[kept], frequency))
             {
                 (kept, count) = (i, count + 1);
             }

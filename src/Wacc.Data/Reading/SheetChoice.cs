@@ -10,11 +10,11 @@ namespace Wacc.Data.Reading;
 internal static class SheetChoice
 {
     /// <summary>Several sheets may hold the series if they never disagree; the first is then read.</summary>
-    public static Catalogue ForSeries(Book book, Quantity quantity, ReadOptions options)
-    {
-        var sheets = WithSeries(book, options);
-        return sheets.Count == 1 || Agree(sheets, quantity, options) ? sheets[0].Catalogue : throw Several(book, sheets);
-    }
+    public static List<Sheet> Candidates(Book book, Quantity quantity, ReadOptions options) =>
+        WithSeries(book, options) is var sheets && sheets.Count > 1 && Agree(sheets, quantity, options) ? [sheets[0]] : sheets;
+
+    public static Catalogue ForSeries(Book book, Quantity quantity, ReadOptions options) =>
+        Candidates(book, quantity, options) is var sheets && sheets.Count == 1 ? sheets[0].Catalogue : throw Several(book, sheets);
 
     public static Catalogue ForPanel(Book book, ReadOptions options) =>
         WithSeries(book, options) is var sheets && sheets.Count == 1 ? sheets[0].Catalogue : throw Several(book, sheets);
@@ -32,7 +32,7 @@ internal static class SheetChoice
     }
 
     /// <summary>At least one sheet. If it lacks the column, asking its catalogue explains why.</summary>
-    public static List<Sheet> WithSeries(Book book, ReadOptions options)
+    private static List<Sheet> WithSeries(Book book, ReadOptions options)
     {
         var sheets = Named(book, options);
         if (sheets.Count == 1)
@@ -52,7 +52,7 @@ internal static class SheetChoice
         };
     }
 
-    public static T? OrDefault<T>(Func<T> read)
+    private static T? OrDefault<T>(Func<T> read)
     {
         try
         {

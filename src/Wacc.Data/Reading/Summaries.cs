@@ -10,11 +10,11 @@ internal static class Summaries
     /// <summary>A fault in the series that a script would get is an error. One in another series is a warning on the first.</summary>
     public static List<SeriesSummary> Of(Book book, ReadOptions options)
     {
-        var sheets = SheetChoice.WithSeries(book, options);
+        var sheets = SheetChoice.Candidates(book, Quantity.Price, options);
         var (summaries, faults) = (new List<SeriesSummary>(), new List<DataException>());
         foreach (var sheet in sheets)
         {
-            var own = sheets.Count > 1 || book.Sheets(options.Encoding).Count > 1 ? options with { Sheet = sheet.Name } : options;
+            var own = book.Sheets(options.Encoding).Count > 1 ? options with { Sheet = sheet.Name } : options;
             try
             {
                 Add(sheet.Catalogue, own, summaries, faults);

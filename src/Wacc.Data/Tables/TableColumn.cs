@@ -80,7 +80,7 @@ internal sealed class TableColumn(Grid grid, TableShape shape, int column, strin
     }
 
     /// <summary>NA is a country and a ticker, so text has fewer marks for "missing" than numbers have.</summary>
-    private object? Text(int row) => grid[row, column] is [] or "-" or "–" or "n/a" or "N/A" or "n.a." or ['#', 'N', '/', 'A', ..] ? null : grid.Text(row, column);
+    private object? Text(int row) => grid[row, column] is [] or "-" or "–" or "n/a" or "N/A" or "n.a." or ['#', 'N', '/', 'A', ..] ? null : grid.Text(row, column).Replace('\u00A0', ' ');
 
     private bool IsMissing(int row) => Numeral.IsMissing(grid[row, column]) && grid[row, column] is not ("x" or "X");
 

@@ -18,7 +18,7 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
         var rows = new List<int>();
         for (var row = 0; row < grid.Rows; row++)
         {
-            if (!grid.IsBlank(row) && !(grid.IsComment(row) && grid[row, 0].Length > 1) && !(row == 0 && grid[0, 0].StartsWith("sep=")))
+            if (!grid.IsBlank(row) && !(grid.IsComment(row) && grid[row, 0].Length > 1) && !IsWrapping(grid[row, 0]))
             {
                 rows.Add(row);
             }
@@ -56,6 +56,9 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
         return best;
     }
 
+    /// <summary>Excel's hint of the separator, or the fence around a table that was pasted from Markdown.</summary>
+    private static bool IsWrapping(ReadOnlySpan<char> cell) => cell.StartsWith("sep=") || cell.StartsWith("```");
+
     private static bool IsUnitRow(Grid grid, int row, int header) =>
         Filled(grid, header) > 1 && !HasNumber(grid, row) && grid.Text(row, grid.FirstFilled(header)) is var first
         && (first is "" or "-" || Headings.IsUnit(first) || Units.StatedIn(first) is not null);
@@ -69,10 +72,10 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
             var column = grid.FirstFilled(row);
             var first = grid.Text(row, column);
             var words = Words.Split(first);
-            var isNote = !HasNumber(grid, row) && (first is ['*' or '†', ..] or ['(' or '[', _, ')' or ']', ..] or [>= '1' and <= '9', ')', ..]
-                || (words is ["source" or "sources" or "note" or "notes" or "quelle" or "anmerkung", ..] && first.Contains(':')));
+            var isNote = (first is ['*' or '†', ..] or ['(' or '[', _, ')' or ']', ..] or [>= '1' and <= '9', ')', ..] && !HasNumber(grid, row))
+                || (words is ["source" or "sources" or "note" or "notes" or "quelle" or "anmerkung", ..] && first.Contains(':'));
             var isLoose = Filled(grid, row) == 1 && Filled(grid, header) > 1 && words.Count > (grid.IsBlank(row - 1) ? 1 : 4);
-            if (!isNote && !isLoose && !(IsTotal(words) && rows.Count > 1))
+            if (!isNote && !isLoose && !IsTotal(grid, rows, words))
             {
                 return;
             }
@@ -85,8 +88,14 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
         }
     }
 
-    /// <summary>"Total" or "Weighted average", but not a company such as "Total Gabon".</summary>
-    private static bool IsTotal(List<string> words) => words.Count is 1 or 2 && Headings.IsTotal(words[^1]);
+    /// <summary>"Average" or "Weighted mean". Total is also a company, so its row must have a hole or a sum.</summary>
+    private static bool IsTotal(Grid grid, List<int> rows, List<string> words)
+    {
+        double Size(int row, int column) => NumberColumn.At(grid, row, column) is var n && double.IsNaN(n.Point) ? n.Comma : n.Point;
+        bool AddsUp(int column) => Math.Abs((rows[..^1].Select(row => Size(row, column)).Where(double.IsFinite).Sum() / Size(rows[^1], column)) - 1) < 0.01;
+        return rows.Count > 1 && words.Count is 1 or 2 && Headings.IsTotal(words[^1])
+            && (words is not ["total"] || Filled(grid, rows[^1]) < Filled(grid, rows[^2]) || Count(grid, rows[^1], AddsUp) > 0);
+    }
 
     private static int Known(Grid grid, int row, IReadOnlyDictionary<string, CellType> declared) =>
         declared.Count == 0 ? 0 : Count(grid, row, column => ColumnNames.Declared(grid.Text(row, column), declared.Keys) is not null);
