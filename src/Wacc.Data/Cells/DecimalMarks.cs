@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Wacc.Data.Grids;
 
 namespace Wacc.Data.Cells;
@@ -7,6 +8,9 @@ internal sealed class DecimalMarks(Grid grid, int column)
 {
     private const int Sample = 100;
     private const string Clauses = "Add `decimal point` or `decimal comma` to the data line.";
+
+    /// <summary>By the rows that they were gathered from, which many columns share.</summary>
+    private static readonly ConditionalWeakTable<int[], DecimalMarks> Neighbours = [];
 
     // The first row that only a point explains, that only a comma explains, and that the two read differently.
     private int point = -1;
@@ -83,7 +87,14 @@ internal sealed class DecimalMarks(Grid grid, int column)
         }
     }
 
-    private DecimalMark? OfNeighbours(int[] rows)
+    private DecimalMark? OfNeighbours(int[] rows) => Neighbours.GetValue(rows, Gather) switch
+    {
+        { point: >= 0, comma: < 0 } => DecimalMark.Point,
+        { point: < 0, comma: >= 0 } => DecimalMark.Comma,
+        _ => null,
+    };
+
+    private DecimalMarks Gather(int[] rows)
     {
         var others = new DecimalMarks(grid, column);
         var (first, last) = (rows.Min(), rows.Max());
@@ -98,6 +109,6 @@ internal sealed class DecimalMarks(Grid grid, int column)
             }
         }
 
-        return (others.point >= 0, others.comma >= 0) switch { (true, false) => DecimalMark.Point, (false, true) => DecimalMark.Comma, _ => null };
+        return others;
     }
 }

@@ -13,7 +13,8 @@ internal sealed record NumberColumn(double[] Values, Unit? Unit)
     public static NumberColumn Read(Grid grid, int[] rows, int column, string name, DecimalMark? mark, Unit? bareUnit, bool isSeries)
     {
         var values = new double[rows.Length];
-        if (mark != DecimalMark.Comma && grid.Separator is not null && PlainNumbers.TryRead(grid, rows, column, values))
+        bool IsPlain(DecimalMark tried) => (mark ?? tried) == tried && PlainNumbers.TryRead(grid, rows, column, tried, values);
+        if (grid.Separator is not null && (IsPlain(DecimalMark.Point) || IsPlain(DecimalMark.Comma)))
         {
             return new(values, null);
         }

@@ -3,7 +3,7 @@ using Wacc.Data.Grids;
 
 namespace Wacc.Data.Cells;
 
-/// <summary>The fast way through the usual column: bare numbers with decimal points, read straight from the file's bytes.</summary>
+/// <summary>The fast way through the usual column: bare numbers, read straight from the file's bytes.</summary>
 internal static class PlainNumbers
 {
     private const int ExactDigits = 15;
@@ -11,14 +11,14 @@ internal static class PlainNumbers
 
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    /// <summary>False if a cell is anything else, or if every point could be a thousands separator.</summary>
-    public static bool TryRead(Grid grid, int[] rows, int column, double[] values)
+    /// <summary>False if a cell is anything else, or if every mark could be a thousands separator.</summary>
+    public static bool TryRead(Grid grid, int[] rows, int column, DecimalMark mark, double[] values)
     {
         var seenDecimals = 0L;
         for (var i = 0; i < rows.Length; i++)
         {
             var cell = grid.Bytes(rows[i], column);
-            if (TryParse(cell, out values[i], out var decimals))
+            if (TryParse(cell, out values[i], out var decimals, mark == DecimalMark.Point ? '.' : ','))
             {
                 seenDecimals |= 1L << decimals;
             }
@@ -32,11 +32,11 @@ internal static class PlainNumbers
             }
         }
 
-        return (seenDecimals & ~1L) != 1L << 3;
+        return (seenDecimals & ~1L) != 1L << 3 || grid.HoldsNoCommas;
     }
 
     /// <summary>Up to 15 digits and a power of ten are both exact, so one division rounds correctly.</summary>
-    public static bool TryParse(ReadOnlySpan<byte> cell, out double value, out int decimals)
+    public static bool TryParse(ReadOnlySpan<byte> cell, out double value, out int decimals, char mark = '.')
     {
         (value, decimals) = (0, 0);
         var start = cell.Length > 0 && cell[0] == '-' ? 1 : 0;
@@ -48,7 +48,7 @@ internal static class PlainNumbers
             {
                 digits = (digits * 10) + digit;
             }
-            else if (cell[i] == '.' && point < 0)
+            else if (cell[i] == mark && point < 0)
             {
                 point = i;
             }
@@ -59,7 +59,7 @@ internal static class PlainNumbers
         }
 
         var count = cell.Length - start - (point < 0 ? 0 : 1);
-        if (count is 0 or > MaxDigits)
+        if (count == 0 || count > (mark == '.' ? MaxDigits : ExactDigits))
         {
             return false;
         }

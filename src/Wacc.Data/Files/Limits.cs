@@ -5,7 +5,7 @@ internal static class Limits
 {
     /// <summary>For a file, and for all that an archive or workbook unpacks to.</summary>
     public const int Bytes = 150_000_000;
-    public const int Rows = 4_000_000;
+    public const int Rows = 8_000_000;
     public const int Columns = 20_000;
 
     /// <summary>For the cells that a file holds; rows times columns, with the cells that short rows leave out, may be twice this.</summary>

@@ -45,6 +45,9 @@ internal sealed record Grid
     /// <summary>Null for a workbook.</summary>
     public char? Separator { get; init; }
 
+    /// <summary>True of text that is parted by commas and has no quoted cells.</summary>
+    public bool HoldsNoCommas => Separator == ',' && Lines is null;
+
     public bool EncodingGuessed { get; init; }
 
     /// <summary>Each row's line, where a cell may span several.</summary>

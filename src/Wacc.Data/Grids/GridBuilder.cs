@@ -1,13 +1,14 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text;
 using Wacc.Data.Files;
 
 namespace Wacc.Data.Grids;
 
 /// <summary>Collects cells that are not plain slices of a file: unquoted ones, or a workbook's.</summary>
-internal sealed class GridBuilder(string name, char? separator)
+internal sealed class GridBuilder(string name, char? separator, int expectedBytes = 256)
 {
-    private readonly ArrayBufferWriter<byte> text = new();
+    private readonly ArrayBufferWriter<byte> text = new(expectedBytes);
     private readonly List<int> cellStarts = [0];
     private readonly List<int> rowStarts = [0];
     private readonly List<int> lines = [];
@@ -34,6 +35,14 @@ internal sealed class GridBuilder(string name, char? separator)
         lines.Add(line);
     }
 
-    public Grid Build() =>
-        new(name, text.WrittenSpan.ToArray(), cellStarts.ToArray(), rowStarts.ToArray()) { Separator = separator, Lines = lines.ToArray(), Storage = storage?.ToArray() };
+    public Grid Build()
+    {
+        MemoryMarshal.TryGetArray(text.WrittenMemory, out var bytes);
+        return new(name, bytes.Array!, cellStarts.ToArray(), rowStarts.ToArray())
+        {
+            Separator = separator,
+            Lines = lines.ToArray(),
+            Storage = storage?.ToArray(),
+        };
+    }
 }

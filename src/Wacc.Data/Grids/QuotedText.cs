@@ -7,7 +7,7 @@ internal static class QuotedText
 {
     public static Grid Split(ArraySegment<byte> text, char separator, string name)
     {
-        var grid = new GridBuilder(name, separator);
+        var grid = new GridBuilder(name, separator, text.Count + 256);
         var line = 1;
         try
         {

@@ -29,6 +29,10 @@ internal static class Workbooks
 
             return sheets.Count > 0 ? sheets : throw new DataException($"{name} has no worksheets.");
         }
+        catch (OutOfMemoryException)
+        {
+            throw new DataException($"{name} is too large: its sheets do not fit in memory.");
+        }
         catch (Exception e) when (e is not DataException)
         {
             // The library reports a damaged file with whatever exception its parsing happens to meet.
