@@ -41,7 +41,8 @@ internal static class TextDecoder
         catch (DecoderFallbackException e)
         {
             var line = bytes[..Math.Clamp(e.Index + markLength, 0, bytes.Length)].Count((byte)'\n') + 1;
-            throw new DataException($"{name}, line {line}: the text is not valid {chosen.WebName}. The file is damaged or in another encoding.");
+            throw new DataException(
+                $"{name}, line {line}: the text is not valid {chosen.WebName}. The file is damaged or in another encoding.");
         }
     }
 

@@ -112,7 +112,8 @@ public sealed class FileTests
         Assert.Contains("cells", Sample.Refusal(new string(',', 19_000) + new string('\n', 10_000)));
     }
 
-    private static string Read(byte[] bytes, ReadOptions? options = null) => Sample.File(bytes).ReadSeries(Quantity.Number, options ?? new()).Show();
+    private static string Read(byte[] bytes, ReadOptions? options = null) =>
+        Sample.File(bytes).ReadSeries(Quantity.Number, options ?? new()).Show();
 
     private static string Refusal(byte[] bytes) => Assert.Throws<DataException>(() => Read(bytes)).Message;
 }

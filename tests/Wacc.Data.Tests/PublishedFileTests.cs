@@ -18,7 +18,8 @@ public sealed class PublishedFileTests
 
         var series = Open(path).ReadSeries(quantity, new(Column: column, Unit: path.Contains("jst") ? Unit.Decimals : null)).Series;
 
-        Assert.Equal(string.Join(" ", row[3..7]), $"{series.Dates[0]:O} {series.Dates[^1]:O} {series.Frequency} {series.Count}", ignoreCase: true);
+        Assert.Equal(string.Join(" ", row[3..7]), $"{series.Dates[0]:O} {series.Dates[^1]:O} {series.Frequency} {series.Count}",
+            ignoreCase: true);
         Assert.Equal(1, series.Values.ToArray().Average() / double.Parse(row[7], CultureInfo.InvariantCulture), 1e-9);
         if (path.StartsWith("prices", StringComparison.Ordinal) && column != "SXXP")
         {
@@ -62,7 +63,8 @@ public sealed class PublishedFileTests
     {
         var file = Open(path);
 
-        Assert.All(file.Describe(new()), summary => Assert.Equal(summary.Mean, Assert.Single(file.Describe(summary.Options), s => s.Name == summary.Name).Mean));
+        Assert.All(file.Describe(new()), summary =>
+            Assert.Equal(summary.Mean, Assert.Single(file.Describe(summary.Options), s => s.Name == summary.Name).Mean));
     }
 
     private static DataFile Open(string path) => DataFile.Open(Repository.Shared($"data/{path}"), path);

@@ -6,6 +6,8 @@ public sealed class TrapTests
     [Theory]
     [InlineData("2020-01-13,4.0\n2020-01-14,4.1\n2020-01-13,4.2", "two values for 2020-01-13: '4.0' at line 2 and '4.2' at line 4")]
     [InlineData("2020-01-31,1\n2020-02-29,2\n2020-03-01,3\n2020-03-31,4\n2020-04-30,5", "'3' at line 4 and '4' at line 5")]
+    [InlineData("2020-01-31,1\n2020-02-15,2\n2020-02-29,3\n2020-03-31,4", "'2' at line 3 and '3' at line 4")]
+    [InlineData("\"2020-01-13\",4.0\n\n\"a\nb\",\r\n\"2020-01-14\",oops", "line 6: 'oops'")]
     [InlineData("2020-01-13,4.0\n2020-01-41,4.1\n2020-01-15,4.2", "line 3: '2020-01-41' is not a date")]
     [InlineData("2020-02-30,4.0\n2020-03-02,4.1\n2020-03-03,4.2", "line 2: '2020-02-30' is not a date")]
     [InlineData("2020-01-13,4.0\n2020-01-14,4.1\n2020-O1-15,4.2", "line 4: '2020-O1-15' is not a date")]
@@ -23,11 +25,13 @@ public sealed class TrapTests
     [InlineData("2020-01-13,\"4.0\n2020-01-14,4.1\n2020-01-15,4.2", "line 2: a quotation mark is not closed")]
     [InlineData("2020-01-13,oops\n2020-01-14,oops", "line 2: 'oops' in 'x' is not a number")]
     [InlineData("2020-01-13,0.040\n2020-01-14,0.041", "Add `in decimals` or `in percent`")]
-    public void A_fault_is_named_with_its_place(string rows, string message) => Assert.Contains(message, Sample.Refusal("date,x\n" + rows, Quantity.Rate));
+    public void A_fault_is_named_with_its_place(string rows, string message) =>
+        Assert.Contains(message, Sample.Refusal("date,x\n" + rows, Quantity.Rate));
 
     [Fact]
     public void A_repeated_row_is_harmless() =>
-        Assert.Equal("Daily 2020-01-13=1 2020-01-14=2", Sample.Read("date,x\n2020-01-13,1\n2020-01-14,2\n2020-01-13,1.0\n2020-01-14,\n").Show());
+        Assert.Equal("Daily 2020-01-13=1 2020-01-14=2",
+            Sample.Read("date,x\n2020-01-13,1\n2020-01-14,2\n2020-01-13,1.0\n2020-01-14,\n").Show());
 
     [Fact]
     public void A_flag_does_not_make_two_series_of_a_date_with_two_values() =>
@@ -43,21 +47,24 @@ public sealed class TrapTests
     [InlineData("x", "0.04", "Percent", 0.0004)]
     [InlineData("x", "40", "BasisPoints", 0.004)]
     public void Rates_come_back_as_fractions(string heading, string cell, string? unit, double rate) => Assert.Equal(
-        rate, Sample.Read($"date,{heading}\n2020-01-13,{cell}\n", Quantity.Rate, new(Unit: unit is null ? null : Enum.Parse<Unit>(unit))).Series.Values[0]);
+        rate, Sample.Read($"date,{heading}\n2020-01-13,{cell}\n", Quantity.Rate,
+            new(Unit: unit is null ? null : Enum.Parse<Unit>(unit))).Series.Values[0]);
 
     [Fact]
     public void A_clause_cannot_overrule_a_percent_sign() =>
         Assert.Contains("contradicts", Sample.Refusal("date,x\n2020-01-13,4%\n", Quantity.Rate, new(Unit: Unit.Decimals)));
 
     [Fact]
-    public void A_coupon_in_a_heading_is_no_unit() => Assert.Contains("fractions", Sample.Refusal("date,Bund 4% 2037\n2020-01-13,0.04\n", Quantity.Rate));
+    public void A_coupon_in_a_heading_is_no_unit() =>
+        Assert.Contains("fractions", Sample.Refusal("date,Bund 4% 2037\n2020-01-13,0.04\n", Quantity.Rate));
 
     [Theory]
     [InlineData("612.2", "609.6", "5.854", "pence to pounds")]
     [InlineData("100", "102", "51", "split")]
     public void A_jump_in_a_price_draws_a_warning_with_its_date(string first, string second, string third, string cause)
     {
-        var warning = Assert.Single(Sample.Read($"date,close\n2020-01-13,{first}\n2020-01-14,{second}\n2020-01-15,{third}\n", Quantity.Price).Warnings);
+        var warning = Assert.Single(
+            Sample.Read($"date,close\n2020-01-13,{first}\n2020-01-14,{second}\n2020-01-15,{third}\n", Quantity.Price).Warnings);
 
         Assert.Equal(new DateOnly(2020, 1, 15), warning.Date);
         Assert.Contains("2020-01-15", warning.Message);
@@ -65,14 +72,17 @@ public sealed class TrapTests
     }
 
     [Fact]
-    public void A_takeover_bid_is_no_jump() => Assert.Empty(Sample.Read("date,close\n2020-01-13,100\n2020-01-14,130\n", Quantity.Price).Warnings);
+    public void A_takeover_bid_is_no_jump() =>
+        Assert.Empty(Sample.Read("date,close\n2020-01-13,100\n2020-01-14,130\n", Quantity.Price).Warnings);
 
     [Fact]
-    public void Zero_is_no_price() => Assert.Contains("line 3: '0'", Sample.Refusal("date,close\n2020-01-13,100\n2020-01-14,0\n", Quantity.Price));
+    public void Zero_is_no_price() =>
+        Assert.Contains("line 3: '0'", Sample.Refusal("date,close\n2020-01-13,100\n2020-01-14,0\n", Quantity.Price));
 
     [Fact]
     public void A_short_line_draws_a_warning() => Assert.Contains(
-        "line 3: the line has 2 cells", Assert.Single(Sample.Read("date,a,b\n2020-01-13,1,2\n2020-01-14,2\n", options: new(Column: "a")).Warnings).Message);
+        "line 3: the line has 2 cells",
+            Assert.Single(Sample.Read("date,a,b\n2020-01-13,1,2\n2020-01-14,2\n", options: new(Column: "a")).Warnings).Message);
 
     [Fact]
     public void A_panel_reads_only_what_is_asked_and_never_takes_an_exchange_for_a_ticker()
@@ -89,8 +99,10 @@ public sealed class TrapTests
     public void A_large_panel_gives_every_thread_the_right_series()
     {
         var keys = Enumerable.Range(1, 120).ToList();
-        var rows = Enumerable.Range(0, 2000).Select(day => $"{new DateOnly(2000, 1, 1).AddDays(day):O},{string.Join(',', keys.Select(key => (key * 10_000) + day))}\n");
-        var panel = Sample.File($"date,{string.Join(',', keys.Select(key => $"P{key}"))}\n{string.Concat(rows)}").ReadPanel(Quantity.Price, new());
+        var rows = Enumerable.Range(0, 2000)
+            .Select(day => $"{new DateOnly(2000, 1, 1).AddDays(day):O},{string.Join(',', keys.Select(key => (key * 10_000) + day))}\n");
+        var panel = Sample.File($"date,{string.Join(',', keys.Select(key => $"P{key}"))}\n{string.Concat(rows)}")
+            .ReadPanel(Quantity.Price, new());
 
         Parallel.ForEach(keys, key => Assert.Equal((key * 10_000) + 999.5, panel.Read($"P{key}").Series.Values.ToArray().Average()));
     }

@@ -55,7 +55,8 @@ internal static class Affixes
 
     /// <summary>Eurostat's letters, without those that could be read as "m" or "bn".</summary>
     private static bool AreFlags(ReadOnlySpan<char> text) =>
-        text is "E" or "P" or "R" || (text.Length is >= 1 and <= 3 && text is not "bn" && !text.ContainsAnyExcept("bcdefinprsuz"));
+        text is "E" or "P" or "R" || (text.Length is >= 1 and <= 3 && text is not "bn" && text.Trim("bcdefinprsuz").IsEmpty);
 
-    private static string? Currency(ReadOnlySpan<char> text) => text.ToString() is var name && Words.IsIn(name, Currencies) && !name.Contains(' ') ? name : null;
+    private static string? Currency(ReadOnlySpan<char> text) =>
+        text.ToString() is var name && Words.IsIn(name, Currencies) && !name.Contains(' ') ? name : null;
 }

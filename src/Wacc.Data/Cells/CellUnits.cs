@@ -20,10 +20,13 @@ internal static class CellUnits
             }
 
             // Where dates run across, as at Eurostat, "bp" is the two flags for a break and a provisional value.
-            if (affix == Affixes.Flag || Affixes.Multiplier(affix) > 1 || (affix == Affixes.BasisPoints && grid.IsTurned && grid.Separator == '\t'))
+            if (affix == Affixes.Flag || Affixes.Multiplier(affix) > 1
+                || (affix == Affixes.BasisPoints && grid.IsTurned && grid.Separator == '\t'))
             {
                 values[i] *= Affixes.Multiplier(affix);
-                affix = isSeries && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(name)) ? null : throw NumberColumn.NotANumber(grid, row, column, name);
+                affix = isSeries && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(name))
+                    ? null
+                    : throw NumberColumn.NotANumber(grid, row, column, name);
             }
 
             if (affix is null)
@@ -34,14 +37,18 @@ internal static class CellUnits
 
             if ((shared ??= affix) != affix)
             {
-                throw Unlike(grid, row, dressedRow < 0 ? Array.Find(rows, r => grid.StoredAs(r, column) == Stored.Percentage) : dressedRow, column);
+                throw Unlike(grid, row, dressedRow < 0
+                    ? Array.Find(rows, r => grid.StoredAs(r, column) == Stored.Percentage)
+                    : dressedRow, column);
             }
 
             dressedRow = dressedRow < 0 ? row : dressedRow;
             values[i] = isFormatted && grid.StoredAs(row, column) == Stored.Text ? Units.ToFraction(values[i], Unit.Percent) : values[i];
         }
 
-        Unit? unit = isFormatted ? Unit.Decimals : shared switch { Affixes.Percent => Unit.Percent, Affixes.BasisPoints => Unit.BasisPoints, _ => null };
+        Unit? unit = isFormatted
+            ? Unit.Decimals
+            : shared switch { Affixes.Percent => Unit.Percent, Affixes.BasisPoints => Unit.BasisPoints, _ => null };
         return unit is { } carried && bareRow >= 0 && bareUnit != unit
             ? throw Unlike(grid, bareRow, dressedRow, column, $", or add `{Units.Clause(carried)}` to the data line if all are so")
             : unit;

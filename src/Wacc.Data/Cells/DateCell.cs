@@ -39,7 +39,8 @@ internal readonly record struct DateCell(DateForm Form, DateOnly DayFirst, DateO
         }
 
         var text = WithoutTimeOrNote(cell);
-        var tokens = new DateTokens(stackalloc char[DateTokens.Capacity], stackalloc long[DateTokens.Capacity], stackalloc int[DateTokens.Capacity]);
+        var tokens = new DateTokens(stackalloc char[DateTokens.Capacity], stackalloc long[DateTokens.Capacity],
+            stackalloc int[DateTokens.Capacity]);
         return tokens.TryRead(text) ? FromTokens(tokens.Shape, tokens.Values, tokens.Digits, text) : default;
     }
 
@@ -49,24 +50,25 @@ internal readonly record struct DateCell(DateForm Form, DateOnly DayFirst, DateO
         return period <= Frequency.Weekly ? date : new(date.Year, month, DateTime.DaysInMonth(date.Year, month));
     }
 
-    private static DateCell FromTokens(ReadOnlySpan<char> shape, ReadOnlySpan<long> n, ReadOnlySpan<int> digits, ReadOnlySpan<char> text) => shape switch
-    {
-        "n" when text.Length == digits[0] => FromDigits(n[0], digits[0]),
-        "nn" when text.Contains(',') || text.Contains(':') => default,
-        "nn" when text.Contains('.') => FromDecimal(n, digits),
-        "nn" or "nMn" or "nm" when digits is [4, <= 2] => Month(n[0], n[1]),
-        "nn" or "Mnn" when digits is [<= 2, 4] => Month(n[1], n[0]),
-        "mn" when digits[1] is 2 or 4 => Month(Year(n[1], digits[1]), n[0]) with { HasShortYear = digits[1] == 2 },
-        "nQn" when digits is [4, 1] => Quarter(n[0], n[1]),
-        "Qnn" or "nQn" when digits is [1, 2 or 4] => Quarter(Year(n[1], digits[1]), n[0]) with { HasShortYear = digits[1] == 2 },
-        "nWn" when digits is [4, <= 2] => Week(n[0], n[1]),
-        "nnn" when text.Contains(',') || text.Contains(':') => default,
-        "nnn" or "nmn" or "nMnDn" when digits is [4, <= 2, <= 2] => Day(n[0], n[1], n[2]),
-        "nmn" when digits is [<= 2, _, 2 or 4] => Day(Year(n[2], digits[2]), n[1], n[0]) with { HasShortYear = digits[2] == 2 },
-        "mnn" when digits is [_, <= 2, 2 or 4] => Day(Year(n[2], digits[2]), n[0], n[1]) with { HasShortYear = digits[2] == 2 },
-        "nnn" when digits is [<= 2, <= 2, 2 or 4] => EitherWay(Year(n[2], digits[2]), n[0], n[1]) with { HasShortYear = digits[2] == 2 },
-        _ => default,
-    };
+    private static DateCell FromTokens(ReadOnlySpan<char> shape, ReadOnlySpan<long> n, ReadOnlySpan<int> digits, ReadOnlySpan<char> text) =>
+        shape switch
+        {
+            "n" when text.Length == digits[0] => FromDigits(n[0], digits[0]),
+            "nn" when text.Contains(',') || text.Contains(':') => default,
+            "nn" when text.Contains('.') => FromDecimal(n, digits),
+            "nn" or "nMn" or "nm" when digits is [4, <= 2] => Month(n[0], n[1]),
+            "nn" or "Mnn" when digits is [<= 2, 4] => Month(n[1], n[0]),
+            "mn" when digits[1] is 2 or 4 => Month(Year(n[1], digits[1]), n[0]) with { HasShortYear = digits[1] == 2 },
+            "nQn" when digits is [4, 1] => Quarter(n[0], n[1]),
+            "Qnn" or "nQn" when digits is [1, 2 or 4] => Quarter(Year(n[1], digits[1]), n[0]) with { HasShortYear = digits[1] == 2 },
+            "nWn" when digits is [4, <= 2] => Week(n[0], n[1]),
+            "nnn" when text.Contains(',') || text.Contains(':') => default,
+            "nnn" or "nmn" or "nMnDn" when digits is [4, <= 2, <= 2] => Day(n[0], n[1], n[2]),
+            "nmn" when digits is [<= 2, _, 2 or 4] => Day(Year(n[2], digits[2]), n[1], n[0]) with { HasShortYear = digits[2] == 2 },
+            "mnn" when digits is [_, <= 2, 2 or 4] => Day(Year(n[2], digits[2]), n[0], n[1]) with { HasShortYear = digits[2] == 2 },
+            "nnn" when digits is [<= 2, <= 2, 2 or 4] => EitherWay(Year(n[2], digits[2]), n[0], n[1]) with { HasShortYear = digits[2] == 2 },
+            _ => default,
+        };
 
     /// <summary>The time and its zone go, and so the local date stays.</summary>
     private static ReadOnlySpan<char> WithoutTimeOrNote(ReadOnlySpan<char> cell)

@@ -49,7 +49,9 @@ internal sealed class DateColumn(Grid grid, int column)
         if (clause is { } stated)
         {
             var (against, word) = stated == DateOrder.DayFirst ? (monthFirst, "day") : (dayFirst, "month");
-            return against < 0 ? stated : throw grid.Error(against, column, $"{grid.Quote(against, column)} is not a date under `dates {word} first`.");
+            return against < 0
+                ? stated
+                : throw grid.Error(against, column, $"{grid.Quote(against, column)} is not a date under `dates {word} first`.");
         }
 
         if (yearOnlySteps * 3 >= steps && yearOnly >= 0 && previous is not ({ Month: 12, Day: 31 } or { Month: 1, Day: 1 }))
@@ -61,7 +63,8 @@ internal sealed class DateColumn(Grid grid, int column)
         Refuse(monthFirst, dayFirst, "has its month first, unlike", "Correct one of them.");
         return monthFirst >= 0 ? DateOrder.MonthFirst
             : dayFirst >= 0 || either < 0 || grid[either, column][..3].Contains('.') ? DateOrder.DayFirst
-            : throw grid.Error(either, column, $"{grid.Quote(either, column)} may have its day or its month first, and no other date tells which. "
+            : throw grid.Error(either, column,
+                $"{grid.Quote(either, column)} may have its day or its month first, and no other date tells which. "
                 + "Add `dates day first` or `dates month first` to the data line.");
     }
 
@@ -71,7 +74,8 @@ internal sealed class DateColumn(Grid grid, int column)
     {
         if (row >= 0 && other >= 0)
         {
-            throw grid.Error(row, column, $"{grid.Quote(row, column)} {relation} {grid.Quote(other, column)} at {grid.Place(other, column)}. {remedy}");
+            throw grid.Error(row, column,
+                $"{grid.Quote(row, column)} {relation} {grid.Quote(other, column)} at {grid.Place(other, column)}. {remedy}");
         }
     }
 }

@@ -33,13 +33,16 @@ internal sealed class DecimalMarks(Grid grid, int column)
         }
     }
 
-    /// <summary>The clause decides; else the column; else its neighbours. Failing those, 1.234 is doubtful only among semicolons outside SDMX.</summary>
+    /// <summary>The clause decides; else the column; else its neighbours.</summary>
+    /// <remarks>Failing those, 1.234 is doubtful only among semicolons, and SDMX has a point even there.</remarks>
     public DecimalMark Decide(DecimalMark? clause, int[] rows)
     {
         if (clause is { } stated)
         {
             var (against, word) = stated == DecimalMark.Point ? (comma, "point") : (point, "comma");
-            return against < 0 ? stated : throw grid.Error(against, column, $"{grid.Quote(against, column)} is not a number with a `decimal {word}`.");
+            return against < 0
+                ? stated
+                : throw grid.Error(against, column, $"{grid.Quote(against, column)} is not a number with a `decimal {word}`.");
         }
 
         if (point >= 0 && comma >= 0)
@@ -53,9 +56,8 @@ internal sealed class DecimalMarks(Grid grid, int column)
             return comma >= 0 ? DecimalMark.Comma : DecimalMark.Point;
         }
 
-        return OfNeighbours(rows) ?? (grid[either, column].Contains('.') && (grid.Separator != ';' || Headings.IsObservation(grid.Text(0, column)))
-            ? DecimalMark.Point
-            : throw grid.Error(either, column, $"{grid.Quote(either, column)} may have decimals or thousands, and no other number tells which. {Clauses}"));
+        var pointIsUsual = grid.Separator != ';' || Headings.IsObservation(grid.Text(0, column));
+        return OfNeighbours(rows) ?? (pointIsUsual && grid[either, column].Contains('.') ? DecimalMark.Point : throw Doubt());
     }
 
     /// <summary>Among 4.1 and 4.2, "4,125" is far likelier a slip than four thousand.</summary>
@@ -70,7 +72,9 @@ internal sealed class DecimalMarks(Grid grid, int column)
         var (largest, suspect) = (0.0, -1);
         for (var i = 0; i < rows.Length; i++)
         {
-            if (!(Math.Abs(values[i]) >= 1000) || !grid[rows[i], column].Contains(thousands) || NumberColumn.At(grid, rows[i], column) is { Point: double.NaN } or { Comma: double.NaN })
+            var readsBothWays = Math.Abs(values[i]) >= 1000 && grid[rows[i], column].Contains(thousands)
+                && NumberColumn.At(grid, rows[i], column) is { Point: not double.NaN, Comma: not double.NaN };
+            if (!readsBothWays)
             {
                 largest = Math.Abs(values[i]) > largest ? Math.Abs(values[i]) : largest;
             }
@@ -82,10 +86,14 @@ internal sealed class DecimalMarks(Grid grid, int column)
 
         if (suspect >= 0 && Math.Abs(values[suspect]) > 100 * largest)
         {
-            throw grid.Error(rows[suspect], column, $"{grid.Quote(rows[suspect], column)} would be in the thousands, unlike the rest of its series. "
+            throw grid.Error(rows[suspect], column,
+                $"{grid.Quote(rows[suspect], column)} would be in the thousands, unlike the rest of its series. "
                 + $"Correct it, or confirm it with `decimal {(mark == DecimalMark.Point ? "point" : "comma")}`.");
         }
     }
+
+    private DataException Doubt() => grid.Error(either, column,
+        $"{grid.Quote(either, column)} may have decimals or thousands, and no other number tells which. {Clauses}");
 
     private DecimalMark? OfNeighbours(int[] rows) => Neighbours.GetValue(rows, Gather) switch
     {

@@ -25,22 +25,30 @@ internal static class Headings
     private const string Dates = " date dates datum data fecha dato time periode periodo zeit zeitraum week timestamp datetime timeperiod "
         + "observationdate exchangedate tradedate pricedate datadate stichtag dt yyyymm yyyymmdd" + Years + Months + Quarters + Days;
 
-    private const string OtherDates = " update updated maturity settlement settle issue expiry payment ex release released realtime revised base start ";
+    private const string OtherDates = " update updated maturity settlement settle issue expiry payment ex release released realtime "
+        + "revised base start ";
     private const string Keys = " key ticker tic symbol ric isin sedol cusip permno gvkey id code iso iso2 iso3 geo location refarea "
         + "series seriesid serieskey seriescode countrycode security instrument variable maturity tenor unit unitmeasure ";
 
-    private const string Names = " name country countryname company firm stock issuer entity land pays indicator indicatorname label title currency ";
-    private const string Remarks = " flag flags status comment comments note notes footnote footnotes remark remarks conf bemerkung bemerkungen ";
-    private const string Totals = " total totals sum summe gesamt insgesamt average mean median mittelwert durchschnitt moyenne totale media promedio ";
+    private const string Names = " name country countryname company firm stock issuer entity land pays indicator indicatorname label "
+        + "title currency ";
+    private const string Remarks = " flag flags status comment comments note notes footnote footnotes remark remarks conf bemerkung "
+        + "bemerkungen ";
+    private const string Totals = " total totals sum summe gesamt insgesamt average mean median mittelwert durchschnitt moyenne totale "
+        + "media promedio ";
     private const string Volumes = " vol volume volumen wolumen umsatz pxvolume turnover ";
 
-    private const string Closes = " close closeprice closingprice closing closelast last lastprice pxlast price prc schluss schlusskurs zuletzt "
-        + "letzter kurs dernier cloture cours ultimo cierre chiusura fechamento fecho slot slotkoers laatste zamkniecie ostatnio senaste trpriceclose ";
+    private const string Closes = " close closeprice closingprice closing closelast last lastprice pxlast price prc schluss schlusskurs "
+        + "zuletzt "
+        + "letzter kurs dernier cloture cours ultimo cierre chiusura fechamento fecho slot slotkoers laatste zamkniecie ostatnio senaste "
+        + "trpriceclose ";
 
-    private const string AdjustedCloses = " adjclose adjusted adjustedclose closeadj closeadjusted adjustedprice adjprice adjustedclosingprice "
+    private const string AdjustedCloses = " adjclose adjusted adjustedclose closeadj closeadjusted adjustedprice adjprice "
+        + "adjustedclosingprice "
         + "adjschluss bereinigterschlusskurs clotureajustee coursdeclotureajuste cierreajustado chiusuraaggiustata ";
 
-    private const string OtherPrices = " open high low pxopen pxhigh pxlow adjopen adjhigh adjlow eroffnung eroffn erster hoch tief ouv ouverture "
+    private const string OtherPrices = " open high low pxopen pxhigh pxlow adjopen adjhigh adjlow eroffnung eroffn erster hoch tief ouv "
+        + "ouverture "
         + "plushaut plusbas apertura maximo minimo massimo otwarcie najwyzszy najnizszy ";
 
     private const string Asides = " change chg net variation var dividends stocksplits capitalgains" + Volumes;
@@ -64,7 +72,8 @@ internal static class Headings
 
     public static bool IsName(string heading) => Mentions(heading, Names);
 
-    public static bool IsRemark(string heading) => Words.Split(heading) is [.., var last] && Words.IsIn(last, Remarks) || Is(heading, " flagcodes ");
+    public static bool IsRemark(string heading) =>
+        Words.Split(heading) is [.., var last] && Words.IsIn(last, Remarks) || Is(heading, " flagcodes ");
 
     public static bool IsTotal(string label) => Words.Split(label) is [var first, ..] && Words.IsIn(first, Totals);
 

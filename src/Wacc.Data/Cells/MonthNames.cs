@@ -5,7 +5,8 @@ internal static class MonthNames
 {
     private static readonly string[] Names =
     [
-        " january januar janner janvier enero gennaio janeiro januari styczen stycznia leden ledna ianuarie tammikuuta ιανουαριοσ ιανουαριου ",
+        " january januar janner janvier enero gennaio janeiro januari styczen stycznia leden ledna ianuarie tammikuuta ιανουαριοσ "
+            + "ιανουαριου ",
         " february februar fevrier febrero febbraio fevereiro februari luty lutego unor unora februarie helmikuuta φεβρουαριοσ φεβρουαριου ",
         " march marz maerz mrz mars marzo marco maart mrt marzec marca brezen brezna martie marts marcius maaliskuuta μαρτιοσ μαρτιου ",
         " april avril abril aprile kwiecien kwietnia duben dubna aprilie aprilis huhtikuuta απριλιοσ απριλιου ",
@@ -16,7 +17,8 @@ internal static class MonthNames
         " september septembre septiembre settembre setembro wrzesien wrzesnia zari septembrie szeptember syyskuuta σεπτεμβριοσ σεπτεμβριου ",
         " october oktober octobre octubre ottobre outubro pazdziernika rijen rijna octombrie lokakuuta οκτωβριοσ οκτωβριου ",
         " november novembre noviembre novembro listopada listopadu noiembrie marraskuuta νοεμβριοσ νοεμβριου ",
-        " december dezember decembre diciembre dicembre dezembro grudzien grudnia prosinec prosince decembrie joulukuuta δεκεμβριοσ δεκεμβριου ",
+        " december dezember decembre diciembre dicembre dezembro grudzien grudnia prosinec prosince decembrie joulukuuta δεκεμβριοσ "
+            + "δεκεμβριου ",
     ];
 
     /// <summary>The month, from 1, of a name or of three or more first letters that fit only one month; else 0.</summary>

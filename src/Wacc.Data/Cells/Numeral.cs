@@ -81,7 +81,8 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
 
         body[end..].Replace(plain[length..], mark, '.');
         const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(plain[..(length + body.Length - end)], Styles, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+        return double.TryParse(plain[..(length + body.Length - end)], Styles, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
             ? value
             : double.NaN;
     }

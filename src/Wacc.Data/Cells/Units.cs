@@ -3,7 +3,8 @@ namespace Wacc.Data.Cells;
 /// <summary>The units of rates, as headings state them.</summary>
 internal static class Units
 {
-    private const string PercentWords = " percent percentage percentages pct prozent pourcent pourcentage porcentaje percentuale procent pcpa ";
+    private const string PercentWords = " percent percentage percentages pct prozent pourcent pourcentage porcentaje percentuale procent "
+        + "pcpa ";
     private const string BasisPointWords = " bps basispoints basispunkte basispunkten basispunten ";
 
     /// <summary>The unit that a heading or title names. In "4% Bund" the sign is a coupon's, and "BP" alone is a company.</summary>
@@ -12,7 +13,8 @@ internal static class Units
         var words = Words.Split(text);
         var phrase = $" {string.Join(' ', words)} ";
         bool Says(string part) => phrase.Contains(part, StringComparison.Ordinal);
-        var isBp = Says(" bp ") && (text.Contains("bp", StringComparison.Ordinal) || text.Contains("(BP)") || (words.Count > 1 && Says(" in bp ")));
+        var isBp = Says(" bp ")
+            && (text.Contains("bp", StringComparison.Ordinal) || text.Contains("(BP)") || (words.Count > 1 && Says(" in bp ")));
         if (isBp || Says(" basis point") || Says(" points de base ") || words.Exists(word => Words.IsIn(word, BasisPointWords)))
         {
             return Unit.BasisPoints;
@@ -23,13 +25,15 @@ internal static class Units
             return Unit.Decimals;
         }
 
-        var hasSign = text.AsSpan().LastIndexOfAny('%', '％') is >= 0 and var at && text.AsSpan(0, at).TrimEnd() is not [.., >= '0' and <= '9'];
+        var hasSign = text.AsSpan().LastIndexOfAny('%', '％') is >= 0 and var at
+            && text.AsSpan(0, at).TrimEnd() is not [.., >= '0' and <= '9'];
         return hasSign || Says(" per cent ") || words.Exists(word => Words.IsIn(word, PercentWords)) ? Unit.Percent : null;
     }
 
     /// <summary>The unit in a cell headed "unit" or "measure", where statistical offices put codes.</summary>
     public static Unit? Coded(string code) =>
-        code is "PC" or "PA" or "PCH" or "PCCH" || code.StartsWith("PC_", StringComparison.Ordinal) || code.StartsWith("RCH_", StringComparison.Ordinal)
+        code is "PC" or "PA" or "PCH" or "PCCH" || code.StartsWith("PC_", StringComparison.Ordinal)
+            || code.StartsWith("RCH_", StringComparison.Ordinal)
             ? Unit.Percent
             : StatedIn(code);
 

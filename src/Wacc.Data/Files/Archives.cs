@@ -37,7 +37,8 @@ internal static class Archives
 
         return zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("xl/workbook.xml") is not null
             ? null
-            : zip.Entries.Where(entry => entry.Length > 0 && !entry.Name.StartsWith('.')).Select(entry => (entry.FullName, Read(entry, name))).ToList();
+            : zip.Entries.Where(entry => entry.Length > 0 && !entry.Name.StartsWith('.'))
+                .Select(entry => (entry.FullName, Read(entry, name))).ToList();
     });
 
     private static byte[] Read(ZipArchiveEntry entry, string name)

@@ -28,7 +28,9 @@ internal sealed class Book(byte[] bytes, string name)
         var content = Archives.IsGzip(bytes) ? Archives.Gunzip(bytes, name) : bytes;
         if (!Archives.IsZip(content) || Archives.Unzip(content, name) is not { } files)
         {
-            return Archives.IsZip(content) || Workbooks.IsOldWorkbook(content) ? Workbooks.Read(content, name) : [Text("", content, name, encoding)];
+            return Archives.IsZip(content) || Workbooks.IsOldWorkbook(content)
+                ? Workbooks.Read(content, name)
+                : [Text("", content, name, encoding)];
         }
 
         return files switch
@@ -41,5 +43,6 @@ internal sealed class Book(byte[] bytes, string name)
     }
 
     private static Sheet Text(string sheet, byte[] content, string name, string? encoding) =>
-        new(sheet, () => DelimitedText.Split(TextDecoder.ToUtf8(content, name, encoding, out var guessed), name) with { EncodingGuessed = guessed });
+        new(sheet, () =>
+            DelimitedText.Split(TextDecoder.ToUtf8(content, name, encoding, out var guessed), name) with { EncodingGuessed = guessed });
 }

@@ -92,7 +92,8 @@ internal sealed record Grid
 
     public bool IsEmpty(int row, int column) => Bytes(row, column) is [] || (Bytes(row, column)[0] > 127 && Text(row, column).Length == 0);
 
-    public Stored StoredAs(int row, int column) => Storage is not null && Index(row, column) is >= 0 and var cell ? Storage[cell] : Stored.Text;
+    public Stored StoredAs(int row, int column) =>
+        Storage is not null && Index(row, column) is >= 0 and var cell ? Storage[cell] : Stored.Text;
 
     /// <summary>The cells that the file writes for a row, empty ones included.</summary>
     public int Width(int row) => IsTurned ? Columns : rowStarts[row + 1] - rowStarts[row];

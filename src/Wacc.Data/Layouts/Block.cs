@@ -14,7 +14,9 @@ internal sealed record Block(
     Grid Grid, int DateColumn, int Left, int Right, int[] Header, int[] Rows, string Title, bool MixesPeriods, DateColumn Order)
 {
     /// <summary>The row of the header that names the date column, if any does.</summary>
-    public int MainRow { get; } = Array.FindLastIndex(Header, row => Headings.IsDate(Grid.Text(row, DateColumn))) is >= 0 and var at ? Header[at] : -1;
+    public int MainRow { get; } = Array.FindLastIndex(Header, row => Headings.IsDate(Grid.Text(row, DateColumn))) is >= 0 and var at
+        ? Header[at]
+        : -1;
 
     /// <summary>The row of the header that data rows must not outgrow.</summary>
     public int WidestHeader => MainRow >= 0 && Grid.FirstFilled(MainRow, DateColumn + 1) >= 0 ? MainRow : Header.MaxBy(Grid.Width);
@@ -23,7 +25,9 @@ internal sealed record Block(
 
     /// <summary>The columns of month or quarter, and of day, that follow a column of years.</summary>
     public int DateParts() =>
-        Grid.IsTurned || !Headings.IsYear(Heading(DateColumn)) || !IsPartOfYear(DateColumn + 1) ? 0 : Headings.IsDay(Heading(DateColumn + 2)) ? 2 : 1;
+        Grid.IsTurned || !Headings.IsYear(Heading(DateColumn)) || !IsPartOfYear(DateColumn + 1) ? 0
+            : Headings.IsDay(Heading(DateColumn + 2)) ? 2
+            : 1;
 
     public DateCell DateAt(int row, int parts)
     {
@@ -34,7 +38,9 @@ internal sealed record Block(
 
         var part = Grid[row, DateColumn + 1];
         var letter = part is [>= '1' and <= '4'] && Headings.IsQuarter(Heading(DateColumn + 1)) ? "Q" : "";
-        return part.IsEmpty ? default : DateCell.Parse($"{Grid[row, DateColumn]} {letter}{part} {(parts == 2 ? Grid[row, DateColumn + 2] : "")}".TrimEnd());
+        return part.IsEmpty
+            ? default
+            : DateCell.Parse($"{Grid[row, DateColumn]} {letter}{part} {(parts == 2 ? Grid[row, DateColumn + 2] : "")}".TrimEnd());
     }
 
     private bool IsPartOfYear(int column) => Headings.IsMonth(Heading(column)) || Headings.IsQuarter(Heading(column));

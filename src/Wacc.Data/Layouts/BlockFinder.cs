@@ -81,7 +81,8 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
     {
         for (var row = from; row < to; row++)
         {
-            if (HasNumber(row) && !grid.IsComment(row) && !Headings.IsTotal(grid.Text(row, grid.IsTurned ? 0 : grid.FirstFilled(row, left))) && !RepeatsHeader(row))
+            if (HasNumber(row) && !grid.IsComment(row) && !Headings.IsTotal(grid.Text(row, grid.IsTurned ? 0 : grid.FirstFilled(row, left)))
+                && !RepeatsHeader(row))
             {
                 rows.Add(row);
             }
@@ -123,11 +124,13 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
 
         return RepeatsHeader(candidate[^1])
             ? caption.Length > 0 || !Array.TrueForAll(candidate, RepeatsHeader)
-            : Headings.IsDate(grid.Text(candidate[^1], dateColumn)) || (candidate[0] > previous + 1 && grid.Width(candidate[^1]) >= grid.Width(next));
+            : Headings.IsDate(grid.Text(candidate[^1], dateColumn))
+                || (candidate[0] > previous + 1 && grid.Width(candidate[^1]) >= grid.Width(next));
     }
 
     private bool RepeatsHeader(int row) =>
-        Array.Exists(header, known => Enumerable.Range(left, right - left).All(column => grid[row, column].SequenceEqual(grid[known, column])));
+        Array.Exists(header, known =>
+            Enumerable.Range(left, right - left).All(column => grid[row, column].SequenceEqual(grid[known, column])));
 
     /// <summary>A date alone, such as that of the download, with the header still to come.</summary>
     private bool IsDateInPreamble(int row)

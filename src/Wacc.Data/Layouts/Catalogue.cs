@@ -22,7 +22,8 @@ internal sealed class Catalogue(string name, List<Source> sources)
     public Source Pick(string? column, Quantity quantity)
     {
         var matches = Require(column);
-        return Choose(matches, column, quantity) ?? throw Ambiguous(column, matches, "Pick one with `column \"...\"` (after # on the command line).");
+        return Choose(matches, column, quantity)
+            ?? throw Ambiguous(column, matches, "Pick one with `column \"...\"` (after # on the command line).");
     }
 
     /// <summary>The only match; or the one with exactly this name; or the only one with values; or the adjusted close, else the close.</summary>

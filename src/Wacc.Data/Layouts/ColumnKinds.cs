@@ -32,8 +32,10 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
             }
 
             var content = ContentOf(block, column);
-            var isLabel = content == Content.Text || (content == Content.Numbers && column < block.Right - 1 && IsNumericKey(block, column, heading));
-            if (Headings.IsObservation(heading) || Headings.RoleOf(heading) >= Role.Close || (content == Content.Numbers && !isLabel && !IsCalendar(block, column, heading)))
+            var isLabel = content == Content.Text
+                || (content == Content.Numbers && column < block.Right - 1 && IsNumericKey(block, column, heading));
+            var isNamedValue = Headings.IsObservation(heading) || Headings.RoleOf(heading) >= Role.Close;
+            if (isNamedValue || (content == Content.Numbers && !isLabel && !IsCalendar(block, column, heading)))
             {
                 values.Add(column);
                 observation = Headings.IsObservation(heading) ? column : observation;
@@ -50,7 +52,8 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
 
         if (observation >= 0)
         {
-            return new([observation], [.. labels.Concat(values.Where(column => column < block.DateColumn && column != observation)).Order()], true);
+            return new([observation],
+                [.. labels.Concat(values.Where(column => column < block.DateColumn && column != observation)).Order()], true);
         }
 
         // With no column of numbers, reading the last one names the cell that is wrong.
@@ -61,12 +64,14 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
     private static bool IsCalendar(Block block, int column, string heading) =>
         Headings.IsDate(heading) && !heading.Equals("data", StringComparison.OrdinalIgnoreCase) && IsWhole(block, column);
 
-    private static bool IsWhole(Block block, int column) => block.Rows.Take(Sample).All(row => block.Grid.Text(row, column).All(char.IsAsciiDigit));
+    private static bool IsWhole(Block block, int column) =>
+        block.Rows.Take(Sample).All(row => block.Grid.Text(row, column).All(char.IsAsciiDigit));
 
     /// <summary>In a wide file KEY or ID may be a ticker, so a numeric key must also have the few whole values of one.</summary>
     private static bool IsNumericKey(Block block, int column, string heading) =>
         Headings.IsKey(heading) && block.Rows.Take(Sample * 10).Select(row => block.Grid.Text(row, column)).ToList() is var cells
-        && cells.Distinct().Count() < cells.Count && cells.TrueForAll(cell => cell.Length > 0 && (cell.All(char.IsAsciiDigit) || heading.Length > 4));
+        && cells.Distinct().Count() < cells.Count
+        && cells.TrueForAll(cell => cell.Length > 0 && (cell.All(char.IsAsciiDigit) || heading.Length > 4));
 
     /// <summary>The unnamed first column that pandas and R write.</summary>
     private static bool IsRowNumber(Block block, int column) =>
@@ -86,7 +91,8 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
             }
 
             var cell = block.Grid[block.Rows[i], column];
-            if (Numeral.Parse(cell) is { IsNumber: true, Affix: var affix } && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(block.Heading(column))))
+            if (Numeral.Parse(cell) is { IsNumber: true, Affix: var affix }
+                && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(block.Heading(column))))
             {
                 numbers++;
             }
@@ -96,6 +102,9 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
             }
         }
 
-        return numbers + dates + texts == 0 ? Content.Nothing : numbers * 2 >= dates + texts ? Content.Numbers : dates > texts ? Content.Dates : Content.Text;
+        return numbers + dates + texts == 0 ? Content.Nothing
+            : numbers * 2 >= dates + texts ? Content.Numbers
+            : dates > texts ? Content.Dates
+            : Content.Text;
     }
 }

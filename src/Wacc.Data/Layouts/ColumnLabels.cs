@@ -23,7 +23,9 @@ internal static class ColumnLabels
             var cells = levels.ConvertAll(level => level.Cells[i]).FindAll(cell => cell.Length > 0);
             var name = main?[i] is { Length: > 0 } own && namesakes![own].Count() == 1 ? own
                 : Join(naming, i) is { Length: > 0 } joined ? joined : $"column {columns[i] + 1}";
-            var (subject, role) = fields is null ? (name, Role.None) : (Join(naming.FindAll(level => level != fields), i), Headings.RoleOf(fields.Cells[i]));
+            var (subject, role) = fields is null
+                ? (name, Role.None)
+                : (Join(naming.FindAll(level => level != fields), i), Headings.RoleOf(fields.Cells[i]));
             if (fields is null && SplitField(name) is var (owner, field))
             {
                 (subject, role) = (owner, Headings.RoleOf(field));
@@ -47,7 +49,8 @@ internal static class ColumnLabels
             {
                 // "freq,unit,geo\time" over "M,PC,DE".
                 var keys = Array.ConvertAll(cells, cell => cell.Split(','));
-                levels.AddRange(dimensions.Select((name, i) => new Level(name, Array.ConvertAll(keys, key => i < key.Length ? key[i].Trim() : ""), false)));
+                levels.AddRange(dimensions.Select((name, i) =>
+                    new Level(name, Array.ConvertAll(keys, key => i < key.Length ? key[i].Trim() : ""), false)));
             }
 
             levels.Add(new(corner, cells, row == block.MainRow));
@@ -105,11 +108,13 @@ internal static class ColumnLabels
     }
 
     private static bool HoldsCodes(Level level) =>
-        !Headings.IsUnit(level.Corner) && Array.TrueForAll(level.Cells, cell => cell.Length == 0 || (!cell.Contains(' ') && cell.Any(char.IsLetter)))
+        !Headings.IsUnit(level.Corner)
+            && Array.TrueForAll(level.Cells, cell => cell.Length == 0 || (!cell.Contains(' ') && cell.Any(char.IsLetter)))
         && !(Headings.IsName(level.Corner) && !Headings.IsKey(level.Corner) && !level.Corner.Contains("ode", StringComparison.Ordinal));
 
     private static string Join(List<Level> levels, int i) =>
-        string.Join('/', levels.ConvertAll(level => Aliases.CodeIn(level.Cells[i]) is { } code && level.Cells[i].Length > 40 ? code : level.Cells[i])
+        string.Join('/',
+            levels.ConvertAll(level => Aliases.CodeIn(level.Cells[i]) is { } code && level.Cells[i].Length > 40 ? code : level.Cells[i])
             .FindAll(cell => cell.Length > 0));
 
     /// <summary>"TEF.MC.Adjusted" or "DTE Close": the longest ending that is a field of a price history.</summary>
@@ -117,7 +122,8 @@ internal static class ColumnLabels
     {
         for (var at = 1; at < name.Length - 1 && name.Length < 60 && Headings.RoleOf(name) == Role.None; at++)
         {
-            if (name[at] is '.' or '_' or ' ' && Words.Squash(name.AsSpan(at)) is "adjusted" or "adjclose" or "close" or "open" or "high" or "low" or "volume")
+            if (name[at] is '.' or '_' or ' '
+                && Words.Squash(name.AsSpan(at)) is "adjusted" or "adjclose" or "close" or "open" or "high" or "low" or "volume")
             {
                 return (name[..at], name[(at + 1)..]);
             }

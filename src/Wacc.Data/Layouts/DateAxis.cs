@@ -57,7 +57,8 @@ internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
         foreach (var row in rows)
         {
             // Most cells are numbers that cannot be a date, as 2020.01 and 01.2020 can.
-            if (PlainNumbers.TryParse(grid.Bytes(row, column), out var number, out var decimals) && decimals > 0 && number is < 1600 and (< 1 or >= 13))
+            if (PlainNumbers.TryParse(grid.Bytes(row, column), out var number, out var decimals) && decimals > 0
+                && number is < 1600 and (< 1 or >= 13))
             {
                 numbers += first >= 0 ? 1 : 0;
                 continue;
@@ -88,7 +89,9 @@ internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
         }
 
         var isOther = Headings.IsOtherDate(heading);
-        var naming = heading == "TIME_PERIOD" ? 15 : (form == DateForm.Plain ? 4 : 0) + (isNamed ? 2 : Headings.MentionsDate(heading) || isLeftmost ? 1 : 0);
+        var naming = heading == "TIME_PERIOD"
+            ? 15
+            : (form == DateForm.Plain ? 4 : 0) + (isNamed ? 2 : Headings.MentionsDate(heading) || isLeftmost ? 1 : 0);
         return new(column, heading, form, varies, isOther, (isOther ? 0 : 32) + (varies || naming == 15 ? 16 : 0) + naming);
     }
 

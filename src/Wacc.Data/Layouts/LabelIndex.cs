@@ -42,7 +42,8 @@ internal sealed class LabelIndex
         some.FindAll(new HashSet<Source>(others, ReferenceEqualityComparer.Instance).Contains);
 
     private List<Source> Whole(string text) =>
-        tiers[0].Value.GetValueOrDefault(text) ?? tiers[1].Value.GetValueOrDefault(Words.Key(text)) ?? tiers[2].Value.GetValueOrDefault(Words.Key(text)) ?? [];
+        tiers[0].Value.GetValueOrDefault(text) ?? tiers[1].Value.GetValueOrDefault(Words.Key(text))
+            ?? tiers[2].Value.GetValueOrDefault(Words.Key(text)) ?? [];
 
     private static Dictionary<string, List<Source>> Build(List<Source> sources, Func<Source, IEnumerable<string>> labels)
     {

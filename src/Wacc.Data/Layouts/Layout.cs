@@ -44,10 +44,13 @@ internal static class Layout
                 var dates = new DatedRows(block, rows);
                 foreach (var column in columns)
                 {
-                    var owner = isSideBySide && column.Labels is [var top, _, ..] && column.Role != Role.None && column.Subject == "" ? top : group.Name;
+                    var owner = isSideBySide && column.Labels is [var top, _, ..] && column.Role != Role.None && column.Subject == ""
+                        ? top
+                        : group.Name;
                     var (name, key) = Names(owner, group.Code, column, columns.Count);
                     List<string> labels = [.. column.Labels, .. group.Labels];
-                    found.Add((new(name, key, column.Role, labels, column.Unit ?? group.Unit ?? titled, dates, column.Column, period), block.Title));
+                    found.Add((new(name, key, column.Role, labels, column.Unit ?? group.Unit ?? titled, dates, column.Column, period),
+                        block.Title));
                 }
             }
         }

@@ -51,7 +51,8 @@ internal static class RowGroups
         var name = string.Join('/', dividers.Select(Cell).Where(part => part.Length > 0));
         if (dividers.Count > 0 && name.Length == 0 && block.DateAt(rows[0], 0).IsDate)
         {
-            throw block.Grid.Error(rows[0], dividers[0], $"{Words.Quote(block.Heading(dividers[0]))} is empty, so the row belongs to no series.");
+            throw block.Grid.Error(rows[0], dividers[0],
+                $"{Words.Quote(block.Heading(dividers[0]))} is empty, so the row belongs to no series.");
         }
 
         var constant = naming.FindAll(column => Cell(column).Length > 0 && IsConstant(block, rows, column));
@@ -111,7 +112,8 @@ internal static class RowGroups
             foreach (var row in rows)
             {
                 var date = block.DateAt(row, parts);
-                repeats += date.IsDate && !seen.Add(((long)date.DayFirst.DayNumber << 32) + (date.MonthFirst.DayNumber * 8L) + (int)date.Period) ? 1 : 0;
+                repeats += date.IsDate
+                    && !seen.Add(((long)date.DayFirst.DayNumber << 32) + (date.MonthFirst.DayNumber * 8L) + (int)date.Period) ? 1 : 0;
             }
         }
 

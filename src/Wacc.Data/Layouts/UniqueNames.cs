@@ -31,7 +31,9 @@ internal static class UniqueNames
                     Key = alike.Count > 1 && hasTitles && source.Key.Length == 0 ? title : source.Key,
                     Labels = [.. source.Labels, source.Name, period, title],
                     IsCoarser = source.Period != finest,
-                    Caution = coarser is null ? null : $"{Words.Quote(source.Name)} comes at several frequencies, and the {period} values were read. "
+                    Caution = coarser is null
+                        ? null
+                        : $"{Words.Quote(source.Name)} comes at several frequencies, and the {period} values were read. "
                         + $"`column \"{source.Name}/{coarser.Period.ToString().ToLowerInvariant()}\"` picks others.",
                 };
             }

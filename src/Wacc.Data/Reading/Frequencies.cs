@@ -35,7 +35,8 @@ internal static class Frequencies
         var frequency = MedianStep(dates.Length < Few ? timeline.Dates : dates) switch
         {
             <= 4 => Frequency.Daily,
-            <= 24 => Frequency.Weekly,
+            <= 9 => Frequency.Weekly,
+            <= 24 when Array.TrueForAll(dates, date => date.DayOfWeek == dates[0].DayOfWeek) => Frequency.Weekly,
             <= 75 => Frequency.Monthly,
             <= 300 => Frequency.Quarterly,
             _ => Frequency.Yearly,

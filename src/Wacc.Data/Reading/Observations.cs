@@ -16,7 +16,8 @@ internal sealed record Observations(
     {
         var (grid, timeline) = (source.Dates.Block.Grid, source.Dates.Read(options.DateOrder));
         RefuseUndated(source, timeline);
-        var numbers = NumberColumn.Read(grid, timeline.Rows, source.Column, source.Name, options.DecimalMark, options.Unit ?? source.Unit, isSeries: true);
+        var numbers = NumberColumn.Read(grid, timeline.Rows, source.Column, source.Name, options.DecimalMark, options.Unit
+            ?? source.Unit, isSeries: true);
         var warnings = new List<DataWarning>(timeline.Warnings);
         if (source.Caution is { } caution)
         {
@@ -88,7 +89,9 @@ internal sealed record Observations(
         {
             if (!double.IsNaN(Values[i]))
             {
-                (dates[to], values[to], rows[to]) = (frequency == Frequency.Daily ? Dates[i] : DateCell.EndOf(Dates[i], frequency), Values[i], Rows[i]);
+                (dates[to], values[to], rows[to]) = (frequency == Frequency.Daily
+                    ? Dates[i]
+                    : DateCell.EndOf(Dates[i], frequency), Values[i], Rows[i]);
                 to++;
             }
         }
@@ -108,8 +111,11 @@ internal sealed record Observations(
 
     private DataException Conflict(int first, int second, Frequency frequency)
     {
-        var period = frequency == Frequency.Daily ? $"{Dates[first]:O}" : $"one period of its {frequency.ToString().ToLowerInvariant()} data ({Dates[first]:O} and {Dates[second]:O})";
-        return new($"{Grid.Name}: {Words.Quote(Source.Name)} has two values for {period}: {Quote(first)} at {Grid.Place(Rows[first], Source.Column)} "
+        var period = frequency == Frequency.Daily
+            ? $"{Dates[first]:O}"
+            : $"one period of its {frequency.ToString().ToLowerInvariant()} data ({Dates[first]:O} and {Dates[second]:O})";
+        return new(
+            $"{Grid.Name}: {Words.Quote(Source.Name)} has two values for {period}: {Quote(first)} at {Grid.Place(Rows[first], Source.Column)} "
             + $"and {Quote(second)} at {Grid.Place(Rows[second], Source.Column)}. Remove one.");
     }
 }

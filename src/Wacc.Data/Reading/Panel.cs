@@ -29,7 +29,8 @@ internal sealed class Panel : IPanel
     public SeriesReading Read(string key)
     {
         var source = Find(key);
-        if (Interlocked.Increment(ref reads) == ManyReads && (long)Keys.Count * source.Dates.Rows.Length > ManyCells && Environment.ProcessorCount > 1)
+        if (Interlocked.Increment(ref reads) == ManyReads && (long)Keys.Count * source.Dates.Rows.Length > ManyCells
+            && Environment.ProcessorCount > 1)
         {
             new Thread(ReadAhead) { IsBackground = true }.Start();
         }
@@ -42,7 +43,8 @@ internal sealed class Panel : IPanel
         var matches = catalogue.Match(key).FindAll(fields.Contains);
         return matches.Count == 0
             ? throw catalogue.Unknown(key, Keys)
-            : Catalogue.Choose(matches, key, quantity) ?? throw catalogue.Ambiguous(key, matches, "Pick the field with `column \"...\"`, or use a fuller key.");
+            : Catalogue.Choose(matches, key, quantity)
+                ?? throw catalogue.Ambiguous(key, matches, "Pick the field with `column \"...\"`, or use a fuller key.");
     }
 
     private Lazy<SeriesReading> Reading(Source source)

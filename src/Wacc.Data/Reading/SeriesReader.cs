@@ -44,7 +44,8 @@ internal static class SeriesReader
         {
             return carried == stated || (carried, stated) is (Unit.Decimals, Unit.Percent)
                 ? carried
-                : throw new DataException(series.Say(0, $"{series.Quote(0)} carries its own unit, which `{Units.Clause(stated)}` contradicts."));
+                : throw new DataException(
+                    series.Say(0, $"{series.Quote(0)} carries its own unit, which `{Units.Clause(stated)}` contradicts."));
         }
 
         if (series.Source.Unit is { } headed && headed != stated)

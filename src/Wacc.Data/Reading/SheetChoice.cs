@@ -41,8 +41,10 @@ internal static class SheetChoice
         }
 
         // A sheet with a fault in its layout stays in the running: passing over it could pick the wrong one in silence.
-        var filled = sheets.FindAll(sheet => OrDefault(() => sheet.Grid) is not null && OrDefault(() => sheet.Catalogue)?.Sources.Exists(s => s.HasValues) != false);
-        var matching = filled.FindAll(sheet => OrDefault(() => sheet.Catalogue)?.Match(options.Column).Count is > 0 || (options.Column is null));
+        var filled = sheets.FindAll(sheet => OrDefault(() => sheet.Grid) is not null
+            && OrDefault(() => sheet.Catalogue)?.Sources.Exists(s => s.HasValues) != false);
+        var matching = filled.FindAll(sheet => OrDefault(() => sheet.Catalogue)?.Match(options.Column).Count is > 0
+            || (options.Column is null));
         return matching.Count > 0 ? matching : filled.Count switch
         {
             0 => throw new DataException($"{book.Name} holds no series on any sheet: {Words.List(sheets.Select(sheet => sheet.Name))}."),
@@ -83,7 +85,8 @@ internal static class SheetChoice
     {
         var all = sheets.ConvertAll(sheet => OrDefault(() => Observations.Read(sheet.Catalogue.Pick(options.Column, quantity), options)));
         return all[0] is { } first && all.TrueForAll(other => other is not null && other.Dates.Zip(other.Values).All(observation =>
-            Array.BinarySearch(first.Dates, observation.First) is >= 0 and var at && Math.Abs(first.Values[at] - observation.Second) <= 1e-12));
+            Array.BinarySearch(first.Dates, observation.First) is >= 0 and var at
+                && Math.Abs(first.Values[at] - observation.Second) <= 1e-12));
     }
 
     private static DataException Several(Book book, List<Sheet> sheets) =>

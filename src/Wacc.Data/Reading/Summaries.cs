@@ -30,7 +30,11 @@ internal static class Summaries
             throw faults[0];
         }
 
-        summaries[0] = summaries[0] with { Warnings = [.. summaries[0].Warnings, .. faults.Select(fault => fault.Message).Distinct().Select(m => new DataWarning(m))] };
+        summaries[0] = summaries[0] with
+        {
+            Warnings = [.. summaries[0].Warnings,
+            .. faults.Select(fault => fault.Message).Distinct().Select(m => new DataWarning(m))]
+        };
         return summaries;
     }
 
@@ -44,7 +48,9 @@ internal static class Summaries
             summaries.Add(Summarise(chosen, options, chosen.Name == standard?.Name));
         }
 
-        foreach (var source in chosen is null || options.Column is null ? matches.Where(source => source.Name != chosen?.Name && source.HasValues) : [])
+        foreach (var source in chosen is null || options.Column is null
+            ? matches.Where(source => source.Name != chosen?.Name && source.HasValues)
+            : [])
         {
             try
             {
@@ -69,11 +75,15 @@ internal static class Summaries
         }
         else if (unit is null && source.Role is Role.None or Role.Value && median < SeriesReader.SmallRate)
         {
-            series.Warnings.Add(new($"{Words.Quote(source.Name)} may hold fractions. To read it as a rate, add `in decimals` or `in percent`."));
+            series.Warnings.Add(
+                new($"{Words.Quote(source.Name)} may hold fractions. To read it as a rate, add `in decimals` or `in percent`."));
         }
 
-        var mean = series.Values.Sum() is var sum && double.IsFinite(sum) ? sum / series.Values.Length : series.Values.Sum(value => value / series.Values.Length);
+        var mean = series.Values.Sum() is var sum && double.IsFinite(sum)
+            ? sum / series.Values.Length
+            : series.Values.Sum(value => value / series.Values.Length);
         return new(source.Name, series.Frequency, series.Dates[0], series.Dates[^1], series.Dates.Length, mean, unit,
-            Frequencies.Gaps(series.Dates, series.Frequency), series.Warnings, isDefault, options with { Column = isDefault ? null : source.Name });
+            Frequencies.Gaps(series.Dates, series.Frequency), series.Warnings, isDefault,
+                options with { Column = isDefault ? null : source.Name });
     }
 }

@@ -30,7 +30,9 @@ internal static class ColumnNames
     public static string? Declared(string heading, IEnumerable<string> names)
     {
         var (full, bare) = (Words.Squash(heading), Words.Squash(Short(heading)));
-        return full.Length == 0 ? null : names.FirstOrDefault(name => Words.Squash(name) == full) ?? names.FirstOrDefault(name => Words.Squash(name) == bare);
+        return full.Length == 0
+            ? null
+            : names.FirstOrDefault(name => Words.Squash(name) == full) ?? names.FirstOrDefault(name => Words.Squash(name) == bare);
     }
 
     private static bool IsUnitLike(string bracketed) => bracketed.TrimEnd('*', ' ') is [.., ')' or ']' or '）'];

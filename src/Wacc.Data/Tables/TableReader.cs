@@ -27,7 +27,9 @@ internal static class TableReader
         foreach (var (column, name) in Names(grid, shape, declared))
         {
             var reader = new TableColumn(grid, shape, column, name, options);
-            columns.Add(declared.TryGetValue(name, out var type) ? reader.Read(type) : reader.Infer(columns.Count == 0, mayBeUnused: declared.Count > 0));
+            columns.Add(declared.TryGetValue(name, out var type)
+                ? reader.Read(type)
+                : reader.Infer(columns.Count == 0, mayBeUnused: declared.Count > 0));
         }
 
         if (options.Unit is { } unit && !columns.Exists(column => column.Type == CellType.Rate))
@@ -58,7 +60,8 @@ internal static class TableReader
             name = name.Length == 0 ? $"column_{column + 1}" : name;
             if (!taken.TryAdd(name, headings[column]))
             {
-                throw grid.Error(shape.Header, column, $"{Words.Quote(taken[name])} and {Words.Quote(headings[column])} both name the column '{name}'. Rename one.");
+                throw grid.Error(shape.Header, column,
+                    $"{Words.Quote(taken[name])} and {Words.Quote(headings[column])} both name the column '{name}'. Rename one.");
             }
 
             names.Add((column, name));
@@ -69,7 +72,8 @@ internal static class TableReader
 
     private static void WarnOfGuessedEncoding(Grid grid, TableShape shape, List<DataColumn> columns)
     {
-        if (grid.EncodingGuessed && columns.SelectMany(column => column.Cells).OfType<string>().FirstOrDefault(text => !System.Text.Ascii.IsValid(text)) is { } sample)
+        if (grid.EncodingGuessed && columns.SelectMany(column => column.Cells).OfType<string>()
+            .FirstOrDefault(text => !System.Text.Ascii.IsValid(text)) is { } sample)
         {
             shape.Warnings.Add(new($"{grid.Name} is not UTF-8 and was read as windows-1252. If {Words.Quote(sample)} looks wrong, "
                 + "add a clause such as `encoding \"windows-1250\"` to the data line."));

@@ -11,7 +11,9 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
 
     /// <summary>How well a grid suits as the table: 0 for none, 1 for any, and one more for each declared column.</summary>
     public static int Fit(Grid grid, IReadOnlyDictionary<string, CellType> declared) =>
-        Find(grid, declared) is var shape && shape.Rows.Length > 0 ? (Filled(grid, shape.Header) > 1 ? 1 : 0) + Known(grid, shape.Header, declared) : 0;
+        Find(grid, declared) is var shape && shape.Rows.Length > 0
+            ? (Filled(grid, shape.Header) > 1 ? 1 : 0) + Known(grid, shape.Header, declared)
+            : 0;
 
     public static TableShape Find(Grid grid, IReadOnlyDictionary<string, CellType> declared)
     {
@@ -72,7 +74,8 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
             var column = grid.FirstFilled(row);
             var first = grid.Text(row, column);
             var words = Words.Split(first);
-            var isNote = (first is ['*' or '†', ..] or ['(' or '[', _, ')' or ']', ..] or [>= '1' and <= '9', ')', ..] && !HasNumber(grid, row))
+            var isNote = (first is ['*' or '†', ..] or ['(' or '[', _, ')' or ']', ..] or [>= '1' and <= '9', ')', ..]
+                && !HasNumber(grid, row))
                 || (words is ["source" or "sources" or "note" or "notes" or "quelle" or "anmerkung", ..] && first.Contains(':'));
             var isLoose = Filled(grid, row) == 1 && Filled(grid, header) > 1 && words.Count > (grid.IsBlank(row - 1) ? 1 : 4);
             if (!isNote && !isLoose && !IsTotal(grid, rows, words))
@@ -83,7 +86,8 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
             rows.RemoveAt(rows.Count - 1);
             if (!isNote)
             {
-                warnings.Add(new(grid.Say(row, column, $"{Words.Quote(first)} was taken for a {(isLoose ? "note" : "total")}, and left out of the table.")));
+                warnings.Add(new(grid.Say(row, column,
+                    $"{Words.Quote(first)} was taken for a {(isLoose ? "note" : "total")}, and left out of the table.")));
             }
         }
     }
@@ -92,7 +96,8 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
     private static bool IsTotal(Grid grid, List<int> rows, List<string> words)
     {
         double Size(int row, int column) => NumberColumn.At(grid, row, column) is var n && double.IsNaN(n.Point) ? n.Comma : n.Point;
-        bool AddsUp(int column) => Math.Abs((rows[..^1].Select(row => Size(row, column)).Where(double.IsFinite).Sum() / Size(rows[^1], column)) - 1) < 0.01;
+        bool AddsUp(int column) =>
+            Math.Abs((rows[..^1].Select(row => Size(row, column)).Where(double.IsFinite).Sum() / Size(rows[^1], column)) - 1) < 0.01;
         return rows.Count > 1 && words.Count is 1 or 2 && Headings.IsTotal(words[^1])
             && (words is not ["total"] || Filled(grid, rows[^1]) < Filled(grid, rows[^2]) || Count(grid, rows[^1], AddsUp) > 0);
     }
