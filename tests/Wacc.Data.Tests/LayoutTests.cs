@@ -22,6 +22,7 @@ public sealed class LayoutTests
     [InlineData("AAA", ",AAA,Date,BBB\n2020-01-13,4.25,2020-01-09,1\n2020-01-14,4.5,2020-01-10,2\n")]
     [InlineData(null, "year,day_of_trade,close\n2020,2020-01-13,4.25\n2020,2020-01-14,4.5\n")]
     [InlineData(null, "date,ticker,received,close\n2020-01-13,A,2020-01-15,4.25\n2020-01-14,A,2020-01-16,4.5\n")]
+    [InlineData(null, "Date,Open,Close (EUR)\n2020-01-13,1,4.25\n2020-01-14,1,4.5\nHighest:,1,4.5\n")]
     [InlineData("TAG", "date,DAY,TAG,LOW,KEY\n2020-01-13,1.5,4.25,1,1.5\n2020-01-14,1.5,4.5,1,1.5\n")]
     [InlineData("BBB", "Date,AAA,Date,BBB\n2020-01-09,1,2020-01-13,4.25\n2020-01-10,2,2020-01-14,4.5\n")]
     [InlineData("BBB", ",AAA,BBB\n,Last Price,Last Price\nDates,PX_LAST,PX_LAST\n13/01/2020,1,4.25\n14/01/2020,2,4.5\n")]

@@ -8,6 +8,10 @@ public sealed class TrapTests
     [InlineData("2020-01-31,1\n2020-02-29,2\n2020-03-01,3\n2020-03-31,4\n2020-04-30,5", "'3' at line 4 and '4' at line 5")]
     [InlineData("2020-01-31,1\n2020-02-15,2\n2020-02-29,3\n2020-03-31,4", "'2' at line 3 and '3' at line 4")]
     [InlineData("\"2020-01-13\",4.0\n\n\"a\nb\",\r\n\"2020-01-14\",oops", "line 6: 'oops'")]
+    [InlineData("oops,4.0\n2020-01-14,4.1\n2020-01-15,4.2", "line 2: 'oops' is not a date")]
+    [InlineData("2020-01-13,4.0\n2020-01-14,4.1\noops,4.2", "line 4: 'oops' is not a date")]
+    [InlineData("2020-01-13,4.0\n2020-01-14,4.1\n\n2020-01-1x,4.2", "line 5: '2020-01-1x' is not a date")]
+    [InlineData("2009/10,4.0\n2010/11,4.1", "financial year")]
     [InlineData("2020-01-13,4.0\n2020-01-41,4.1\n2020-01-15,4.2", "line 3: '2020-01-41' is not a date")]
     [InlineData("2020-02-30,4.0\n2020-03-02,4.1\n2020-03-03,4.2", "line 2: '2020-02-30' is not a date")]
     [InlineData("2020-01-13,4.0\n2020-01-14,4.1\n2020-O1-15,4.2", "line 4: '2020-O1-15' is not a date")]
@@ -32,6 +36,15 @@ public sealed class TrapTests
     public void A_repeated_row_is_harmless() =>
         Assert.Equal("Daily 2020-01-13=1 2020-01-14=2",
             Sample.Read("date,x\n2020-01-13,1\n2020-01-14,2\n2020-01-13,1.0\n2020-01-14,\n").Show());
+
+    [Fact]
+    public void Where_dates_run_across_a_repeated_row_is_harmless_and_a_long_one_an_error()
+    {
+        const string Text = "geo,2020-01,2020-02\nDE,1.5,1.6\nDE,1.5,1.6\nFR,1,5,1.6\n";
+
+        Assert.Equal("Monthly 2020-01-31=1.5 2020-02-29=1.6", Sample.Read(Text, options: new(Column: "DE")).Show());
+        Assert.Contains("line 4, column 4: '1.6' has no date", Sample.Refusal(Text, options: new(Column: "FR")));
+    }
 
     [Fact]
     public void A_flag_does_not_make_two_series_of_a_date_with_two_values() =>

@@ -39,6 +39,8 @@ internal static class Affixes
         return affix is not null || (before.IsEmpty && after.IsEmpty);
     }
 
+    public static bool IsCurrency(string text) => Words.IsIn(text, Currencies) && !text.Contains(' ');
+
     /// <summary>The factor of a volume such as 83.71M; 1 for any other affix.</summary>
     public static double Multiplier(string? affix) => affix switch { "K" => 1e3, "M" => 1e6, "B" => 1e9, _ => 1 };
 
@@ -58,5 +60,5 @@ internal static class Affixes
         text is "E" or "P" or "R" || (text.Length is >= 1 and <= 3 && text is not "bn" && text.Trim("bcdefinprsuz").IsEmpty);
 
     private static string? Currency(ReadOnlySpan<char> text) =>
-        text.ToString() is var name && Words.IsIn(name, Currencies) && !name.Contains(' ') ? name : null;
+        text.ToString() is var name && IsCurrency(name) ? name : null;
 }

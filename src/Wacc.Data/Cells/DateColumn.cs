@@ -21,8 +21,16 @@ internal sealed class DateColumn(Grid grid, int column)
     private int yearOnlySteps;
     private int steps;
 
+    // Months such as 2009/10, whose number is that of the next year, and all dates.
+    private int splitYear = -1;
+    private int splitYears;
+    private int count;
+
     public void Note(DateCell date, int row)
     {
+        var isSplitYear = date.Period == Frequency.Monthly && date.DayFirst.Month == (date.DayFirst.Year + 1) % 100;
+        Note(ref splitYear, isSplitYear, row);
+        (splitYears, count) = (splitYears + (isSplitYear ? 1 : 0), count + 1);
         Note(ref dayFirst, date.MonthFirst == default, row);
         Note(ref monthFirst, date.DayFirst == default, row);
         Note(ref either, date.DayFirst != date.MonthFirst, row);
@@ -46,6 +54,12 @@ internal sealed class DateColumn(Grid grid, int column)
     {
         Refuse(serial, written, "is not written like the date", "Write them alike.");
         Refuse(belowPivot, abovePivot, "may or may not be in the century of", "Write the years with four digits.");
+        if (splitYears > 1 && splitYears * 2 > count && grid[splitYear, column] is [_, _, _, _, '/' or '-', _, _])
+        {
+            throw grid.Error(splitYear, column,
+                $"{grid.Quote(splitYear, column)} looks like a financial year. Give each a date or a calendar year.");
+        }
+
         if (clause is { } stated)
         {
             var (against, word) = stated == DateOrder.DayFirst ? (monthFirst, "day") : (dayFirst, "month");

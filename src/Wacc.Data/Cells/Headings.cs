@@ -34,7 +34,8 @@ internal static class Headings
         + "title currency ";
     private const string Remarks = " flag flags status comment comments note notes footnote footnotes remark remarks conf bemerkung "
         + "bemerkungen ";
-    private const string Totals = " total totals sum summe gesamt insgesamt average mean median mittelwert durchschnitt moyenne totale "
+    private const string Totals = " min max minimum maximum std stdev standard count "
+        + " total totals sum summe gesamt insgesamt average mean median mittelwert durchschnitt moyenne totale "
         + "media promedio ";
     private const string Volumes = " vol volume volumen wolumen umsatz pxvolume turnover ";
 
@@ -75,7 +76,7 @@ internal static class Headings
     public static bool IsRemark(string heading) =>
         Words.Split(heading) is [.., var last] && Words.IsIn(last, Remarks) || Is(heading, " flagcodes ");
 
-    public static bool IsTotal(string label) => Words.Split(label) is [var first, ..] && Words.IsIn(first, Totals);
+    public static bool IsTotal(string label) => Mentions(label, Totals);
 
     public static bool IsVolume(string heading) => Mentions(heading, Volumes);
 
@@ -83,14 +84,20 @@ internal static class Headings
 
     public static bool IsObservation(string heading) => Is(heading, " obsvalue ");
 
-    public static Role RoleOf(string heading) => Words.Squash(heading) switch
+    public static Role RoleOf(string heading) => Words.Squash(WithoutCurrency(heading)) switch
     {
+        // Headings that were copied from a web page with their tooltips.
+        var word when word.StartsWith("adjcloseadjusted", StringComparison.Ordinal) => Role.AdjustedClose,
+        var word when word.StartsWith("closeclose", StringComparison.Ordinal) => Role.Close,
         var word when Words.IsIn(word, AdjustedCloses) => Role.AdjustedClose,
         var word when Words.IsIn(word, Closes) => Role.Close,
         var word when Words.IsIn(word, " value obsvalue wert valeur valor valore ") => Role.Value,
         var word when Words.IsIn(word, OtherPrices) => Role.OtherPrice,
         var word => Words.IsIn(word, Asides) ? Role.Aside : Role.None,
     };
+
+    private static string WithoutCurrency(string heading) =>
+        heading is [.. var field, '(', _, _, _, ')'] && Affixes.IsCurrency(heading[^4..^1]) ? field : heading;
 
     private static bool Is(string heading, string list) => Words.IsIn(Words.Squash(heading), list);
 

@@ -52,6 +52,8 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
             start--;
         }
 
+        // A row of numbers between the heading "Date" and the dates is data too.
+        start -= start - 2 > previous && Headings.IsDate(grid.Text(start - 2, dateColumn)) && HasLostDate(start - 1) ? 1 : 0;
         (header, title) = HeaderAbove(start, previous);
         AddUndated(start, first);
     }
@@ -64,9 +66,9 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
         }
 
         var end = last + 1;
-        while (end < grid.Rows && (IsMistypedDate(end) || (!grid.IsTurned && grid[end, dateColumn].IsEmpty && HasNumber(end))))
+        for (var row = end; row < grid.Rows && (grid.IsBlank(row) || IsMistypedDate(row) || (row == end && HasLostDate(row))); row++)
         {
-            end++;
+            end = grid.IsBlank(row) ? end : row + 1;
         }
 
         AddUndated(last + 1, end);
@@ -81,8 +83,8 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
     {
         for (var row = from; row < to; row++)
         {
-            if (HasNumber(row) && !grid.IsComment(row) && !Headings.IsTotal(grid.Text(row, grid.IsTurned ? 0 : grid.FirstFilled(row, left)))
-                && !RepeatsHeader(row))
+            var label = grid.IsEmpty(row, dateColumn) && !grid.IsTurned ? Math.Max(0, grid.FirstFilled(row, left)) : dateColumn;
+            if (HasNumber(row) && !grid.IsComment(row) && !Headings.IsTotal(grid.Text(row, label)) && !RepeatsHeader(row))
             {
                 rows.Add(row);
             }
@@ -144,14 +146,16 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
         return !HasNumber(row) && next < grid.Rows && !DateCell.Parse(grid[next, dateColumn]).IsDate && !HasNumber(next);
     }
 
-    /// <summary>Mostly digits, beside numbers, and not a span of years such as 1928-2024.</summary>
-    private bool IsMistypedDate(int row)
-    {
-        var cell = grid.Text(row, dateColumn);
-        var digits = cell.Count(char.IsAsciiDigit);
-        return digits >= 3 && digits * 3 >= cell.Length && cell is not [_, _, _, _, '-' or '–', '1' or '2', _, _, >= '0' and <= '9']
-            && !DateCell.Parse(cell).IsDate && HasNumber(row) && !Headings.IsTotal(cell);
-    }
+    /// <summary>Numbers beside something that is no date, total, caption or span of years such as 1928-2024.</summary>
+    private bool HasLostDate(int row) =>
+        HasNumber(row) && grid.Text(row, dateColumn) is var cell && !DateCell.Parse(cell).IsDate && !Headings.IsTotal(cell)
+        && !Headings.IsDate(cell) && !Headings.IsKey(cell) && (!cell.Contains(':') || cell is [>= '0' and <= '9', ..])
+        && cell is not [_, _, _, _, '-' or '–', '1' or '2', _, _, >= '0' and <= '9']
+        && !(grid.IsTurned && cell.Any(char.IsLetter) && !Words.HasDigit(cell));
+
+    private bool IsMistypedDate(int row) =>
+        grid.Text(row, dateColumn) is var cell && cell.Count(char.IsAsciiDigit) is >= 3 and var digits && digits * 3 >= cell.Length
+        && HasLostDate(row);
 
     private bool HasOtherCell(int row) => Any(row, column => !grid.IsEmpty(row, column));
 

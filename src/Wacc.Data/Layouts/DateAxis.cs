@@ -28,7 +28,8 @@ internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
         }
 
         var best = candidates.Count == 0 ? null : candidates.Aggregate((a, b) => b.Rank > a.Rank ? b : a);
-        if (best is not { Varies: true, IsOther: false } && FindAcross(grid) is { } across)
+        var isSure = best is { IsOther: false } && (best.Varies || (best.Form == DateForm.Plain && Headings.IsDate(best.Heading)));
+        if (!isSure && FindAcross(grid) is { } across)
         {
             return across;
         }

@@ -13,8 +13,15 @@ internal static class UniqueNames
             : [.. found.GroupBy(item => item.Source.Name).SelectMany(namesakes => Distinguish([.. namesakes]))];
     }
 
+    /// <summary>Where dates run across, a repeated row is a whole series.</summary>
+    private static bool Repeats(Source source, Source other) =>
+        source.Dates == other.Dates && source.Dates.Block.Grid is { IsTurned: true } grid
+        && Array.TrueForAll(source.Dates.Rows, row => grid.Bytes(row, source.Column).SequenceEqual(grid.Bytes(row, other.Column)));
+
     private static IEnumerable<Source> Distinguish(List<(Source Source, string Title)> namesakes)
     {
+        var first = namesakes[0].Source;
+        namesakes.RemoveAll(item => !ReferenceEquals(item.Source, first) && Repeats(item.Source, first));
         var finest = namesakes.Min(item => item.Source.Period);
         foreach (var alike in namesakes.GroupBy(item => item.Source.Period).Select(group => group.ToList()))
         {

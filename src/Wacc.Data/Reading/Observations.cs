@@ -51,9 +51,9 @@ internal sealed record Observations(
         {
             if (Numeral.Parse(grid[row, source.Column]).IsNumber)
             {
-                throw grid.Error(row, column, grid[row, column].IsEmpty
-                    ? $"{grid.Quote(row, source.Column)} has no date."
-                    : $"{grid.Quote(row, column)} is not a date.");
+                throw grid.IsEmpty(row, column)
+                    ? grid.Error(row, source.Column, $"{grid.Quote(row, source.Column)} has no date.")
+                    : grid.Error(row, column, $"{grid.Quote(row, column)} is not a date.");
             }
         }
     }

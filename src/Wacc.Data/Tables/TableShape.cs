@@ -92,14 +92,15 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
         }
     }
 
-    /// <summary>"Average" or "Weighted mean". Total is also a company, so its row must have a hole or a sum.</summary>
+    /// <summary>"Average" or "Weighted mean". Total and Max are also companies, so such a row must have a hole or a sum.</summary>
     private static bool IsTotal(Grid grid, List<int> rows, List<string> words)
     {
         double Size(int row, int column) => NumberColumn.At(grid, row, column) is var n && double.IsNaN(n.Point) ? n.Comma : n.Point;
         bool AddsUp(int column) =>
             Math.Abs((rows[..^1].Select(row => Size(row, column)).Where(double.IsFinite).Sum() / Size(rows[^1], column)) - 1) < 0.01;
         return rows.Count > 1 && words.Count is 1 or 2 && Headings.IsTotal(words[^1])
-            && (words is not ["total"] || Filled(grid, rows[^1]) < Filled(grid, rows[^2]) || Count(grid, rows[^1], AddsUp) > 0);
+            && (words[^1] is "average" or "mean" or "median"
+                || Filled(grid, rows[^1]) < Filled(grid, rows[^2]) || Count(grid, rows[^1], AddsUp) > 0);
     }
 
     private static int Known(Grid grid, int row, IReadOnlyDictionary<string, CellType> declared) =>
