@@ -1,0 +1,80 @@
+using Wacc.Language.Plans;
+using Wacc.Language.Values;
+
+namespace Wacc.Language.Functions;
+
+/// <summary>What a parameter accepts. A column of single values given to any but the first three is taken row by row.</summary>
+internal enum Takes
+{
+    /// <summary>A column, a list or a series of numbers, as a whole.</summary>
+    Numbers,
+
+    /// <summary>A column, a list or a series of anything, as a whole.</summary>
+    Items,
+
+    /// <summary>A column or a list of series, as a whole.</summary>
+    ManySeries,
+    Number,
+    Series,
+    Panel,
+    Text,
+    Date,
+    Duration,
+    Boolean,
+
+    /// <summary>A rating, or text that spells one.</summary>
+    Rating,
+    Anything,
+}
+
+/// <summary>What a function does with an empty cell.</summary>
+internal enum Blanks
+{
+    /// <summary>An empty argument gives an empty result; an empty cell in a whole column is an error.</summary>
+    Refuse,
+
+    /// <summary>Rows with an empty cell are left out of the column, with a warning.</summary>
+    Drop,
+
+    /// <summary>The implementation sees them.</summary>
+    Keep,
+}
+
+/// <param name="Choices">The only texts that it accepts, if they are limited.</param>
+internal sealed record Parameter(string Name, Takes Takes, Value? Default = null, IReadOnlyList<string>? Choices = null)
+{
+    public bool TakesWhole => Takes <= Takes.ManySeries;
+}
+
+/// <summary>
+/// The one declaration of an operator or a built-in function, read by the binder, the evaluator, the reference page, the editor and the
+/// spreadsheet. An implementation refuses with an <see cref="Estimation.EstimationException"/>; the evaluator adds the rule and the place.
+/// </summary>
+/// <param name="Result">The kind of the result, from those of the arguments.</param>
+internal sealed record Builtin(string Name, IReadOnlyList<Parameter> Parameters, Func<IReadOnlyList<Kind>, Kind> Result, string Doc)
+{
+    /// <summary>A function of numbers alone. It also applies item by item to lists, and date by date to series.</summary>
+    public Func<double[], double>? Formula { get; init; }
+
+    /// <summary>The implementation, where there is no <see cref="Formula"/>.</summary>
+    public Func<Arguments, Value>? Implementation { get; init; }
+
+    /// <summary>The Excel formula, with <c>{0}</c> for the first argument's cell or range. Null if a spreadsheet cannot express it.</summary>
+    public string? Spreadsheet { get; init; }
+
+    public Blanks Blanks { get; init; }
+
+    /// <summary>Several arguments are taken as one list, so that <c>mean(a, b)</c> is <c>mean([a, b])</c>.</summary>
+    public bool IsVariadic { get; init; }
+
+    /// <summary>What is applied in turn to several arguments, as for <c>min(a, b, c)</c>.</summary>
+    public Builtin? Pairwise { get; init; }
+
+    /// <summary>It judges for itself how far a series reaches, and needs no window.</summary>
+    public bool ReadsThinSeries { get; init; }
+
+    public bool IsOperator { get; init; }
+
+    /// <summary>As in <c>quantile(values, probability)</c>.</summary>
+    public string Signature => $"{Name}({string.Join(", ", Parameters.Select(p => p.Default is null ? p.Name : $"{p.Name}: {ValueText.Of(p.Default)}"))})";
+}
