@@ -34,7 +34,7 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
     /// <summary>The errors and warnings of binding everything that one file declares.</summary>
     public IEnumerable<Diagnostic> Check(SyntaxTree tree) => tree.Declarations.SelectMany(member => member switch
     {
-        BlockSyntax { Kind: not BlockKind.Standard } block => [.. Bind(block).Diagnostics, .. Lints.Of(Bind(block))],
+        BlockSyntax { Kind: not BlockKind.Standard } block => [.. Bind(block).Diagnostics, .. Scripts.Diagnostics.Count == 0 ? Lints.Of(Bind(block)) : []],
         FunctionSyntax function => Binder.Check(this, function),
         _ => [],
     });

@@ -64,6 +64,7 @@ public class BindingMessageTests
     [InlineData(201, "methodology m {\n input premium: rate\n wacc = «premum»\n}\ndecision d under m {\n given premium = 1%\n}", "'premium'", "premium")]
     [InlineData(202, "methodology m {\n}\nmethodology «m» {\n}", "already defined on line 1")]
     [InlineData(203, "methodology a extends b {\n}\nmethodology b extends «a» {\n}", "a -> b -> a")]
+    [InlineData(204, "decision d {\n given own = 1%\n wacc = «meen»(own, 2%)\n}", "'mean'", "mean")]
     [InlineData(208, "methodology example {\n input x: rate\n wacc = x\n}\ndecision d under «exmaple» {\n given x = 1%\n}", "'example'", "example")]
     [InlineData(208, "methodology m {\n}\ndecision d extends «m» {\n}", "'m' is a methodology")]
     [InlineData(209, "decision a {\n wacc = 5%\n}\ndecision b {\n x = a.«wac»\n}", "'wacc'", "wacc")]

@@ -143,12 +143,15 @@ internal sealed partial class Binder
     // A decision may bring a name of its own for its own rules to use. One that nothing uses is a slip.
     private void ReportUndeclared()
     {
+        // A rule with a fault may have been about to use it.
+        var mayBeUsed = compilation.Scripts.Diagnostics.Count > 0 || diagnostics.Exists(d => d.IsError);
         foreach (var figure in figures.Values.Where(figure => figure is { Role: Role.Undeclared, Rows: null } && !scope.IsSpoilt))
         {
             var entry = scope.Entries[figure.Name];
             var (isOwnPrint, isUsed) = (figure.Print is { IsCheck: true }, used.Contains(figure.Name));
             var isOwnSupply = entry.SuppliedIn is { } layer && ReferenceEquals(layer.Block, scope.Block);
             var nearest = isUsed ? null : Wording.Nearest(figure.Name, scope.Entries.Values.Where(other => other.Definition is not null).Select(other => other.Name.Text));
+            isUsed |= mayBeUsed && nearest is null;
             if ((isOwnSupply && (!isUsed || entry.Supply is DataSyntax)) || (isOwnPrint && nearest is not null) || entry is { Supply: null, Published: null, Uncertain: not null })
             {
                 var hint = $"'{(scope.Methodology ?? scope.Block).Name.Text}' has no source, input or rule of that name.";

@@ -13,6 +13,9 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
 {
     private static readonly Dictionary<string, Kind> Kinds = NameKinds();
 
+    // A printed cell is checked both with its table and with its column.
+    private readonly HashSet<Location> lackPercent = [];
+
     public static ConstantNode Constant(LiteralSyntax literal, Location? at = null) => new(
         at ?? literal.Location,
         literal.Value switch
@@ -68,7 +71,7 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
         if (node.Kind.Sort != wanted.Sort || !node.Kind.Element.Fits(wanted.Element.Sort))
         {
             return Fail(wanted.Sort == Sort.Number && node.Kind.Sort == Sort.Series
-                ? Messages.NeedsStatistic(node.Location, what, isSeries: true)
+                ? Messages.NeedsStatistic((node is WindowNode window ? window.Series : node).Location, what, isSeries: true)
                 : Messages.WrongKind(node.Location, what, wanted.ToString(), node.Kind.ToString(), Hint(node.Kind, wanted)));
         }
 
@@ -91,7 +94,7 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
     /// <param name="least">The size from which it is refused: 1 where a fraction such as 0.4 is plain enough.</param>
     public void DemandPercent(Node node, string what, double least = 0)
     {
-        if (BareNumber(node) is { } number && number != 0 && Math.Abs(number) >= least)
+        if (BareNumber(node) is { } number && number != 0 && Math.Abs(number) >= least && lackPercent.Add(node.Location))
         {
             var written = ((ConstantNode)node).Text!;
             diagnostics.Add(Messages.NeedsPercent(node.Location, what, written, Math.Abs(number) < 1 ? ValueText.Trimmed(number, true, 10) : written + "%"));

@@ -20,7 +20,7 @@ internal static partial class Messages
     public static Diagnostic CommaInNumber(Location at, string? plain, string? other) => Error(
         106,
         at,
-        other is null ? $"Numbers have a decimal point and no comma: {plain}." : $"'{at.Text}' could be read two ways. Write {plain} or {other}.",
+        other is null ? $"Numbers have a decimal point, and '_' between thousands: {plain}." : $"'{at.Text}' could be read two ways. Write {plain} or {other}.",
         other is null ? plain : null);
 
     public static Diagnostic DateForm(Location at, string? iso) =>
@@ -40,9 +40,11 @@ internal static partial class Messages
     public static Diagnostic RaggedRow(Location at, int cells, int columns) =>
         Error(113, at, $"This row has {Wording.Count(cells, "cell")}, but the table has {Wording.Count(columns, "column")}. An empty cell still needs its '|'.");
 
-    public static Diagnostic BadHeading(Location at) => Error(114, at, "A table's first row names its columns, without quotes or spaces: ticker | firm_value.");
+    public static Diagnostic BadHeading(Location at) =>
+        Error(114, at, "A table's first row names its columns, without quotes or spaces, and with '|' only between them: ticker | firm_value.");
 
-    public static Diagnostic UnquotedCell(Location at) => Error(115, at, $"Text in a table goes in quotes: \"{at.Text}\". A missing value is an empty cell.", $"\"{at.Text}\"");
+    public static Diagnostic UnquotedCell(Location at, bool meansNothing) => Error(
+        115, at, (meansNothing ? "" : $"Text in a table goes in quotes: \"{at.Text}\". ") + "A missing value is an empty cell.", meansNothing ? "" : $"\"{at.Text}\"");
 
     public static Diagnostic Misplaced(Location at, string what, string where) => Error(116, at, $"{Capital(what)} belongs {where}.");
 
@@ -52,6 +54,9 @@ internal static partial class Messages
 
     public static Diagnostic OverLimit(Location? at, string what, int limit) =>
         Error(119, at, FormattableString.Invariant($"Over the limit of {limit:N0} {what}."));
+
+    public static Diagnostic RaggedHeading(Location at, int cells, int columns) =>
+        Error(120, at, $"This names {Wording.Count(columns, "column")}, but every row has {Wording.Count(cells, "cell")}.");
 
     internal static Diagnostic Error(int number, Location? at, string message, string? fix = null) => new($"WACC{number:0000}", Severity.Error, message, at, fix);
 

@@ -15,8 +15,13 @@ internal static class Recovery
     {
         switch (statement.Tokens)
         {
-            case [{ IsWord: true } name, { Type: EQUALS or DOT or COLON }, ..]:
+            case [var name, ..] when statement.IsDefinition:
                 statement.Tokens[0] = name with { Type = NAME };
+                break;
+            case [{ Text: "as_of" or "asof" or "date" } word, { Type: DATE }]:
+                diagnostics.Add(Messages.UnknownKeyword(new(source, word.Start, word.End), "as of", ""));
+                statement.Tokens[0] = word with { Type = OF };
+                statement.Tokens.Insert(0, word with { Type = AS });
                 break;
             case [{ Type: NAME } word, { IsWord: true } or { Type: STRING or NUMBER or DATE }, ..]
                 when !statement.IsSpoilt && Wording.Nearest(word.Text, Keywords.Value.Keys) is { } keyword:
@@ -29,9 +34,9 @@ internal static class Recovery
     /// <summary>A member that defines what the statement was meant to define, so that its uses draw no further message.</summary>
     public static Member Placeholder(SourceText source, Statement statement)
     {
-        var (tokens, at) = (statement.Tokens, new Location(source, statement.First.Start, statement.Last.End));
+        var (tokens, at) = (statement.Tokens, statement.In(source));
         var start = statement.First.Type switch { NAME => 0, CSHARP => 2, _ => 1 };
-        if (statement.First is { Type: >= UPLIFT and <= ERRATUM })
+        if (statement.IsStep)
         {
             return new StepSyntax(at, StepKind.Note, null, null, "", []);
         }
@@ -53,7 +58,7 @@ internal static class Recovery
             SOURCE or INPUT => new SlotSyntax(at, name, statement.First.Type == SOURCE, null, null),
             GIVEN or DATA => new GivenSyntax(at, name, bad),
             PUBLISHED => new PublishedSyntax(at, name, bad),
-            NAME when tokens.Count > end + 1 && !tokens[end + 1].IsWord => new RuleSyntax(at, name, null, bad),
+            NAME when tokens.Count > end + 1 && tokens[end + 1].Type is EQUALS or COLON => new RuleSyntax(at, name, null, bad),
             _ => new BadMember(at),
         };
     }

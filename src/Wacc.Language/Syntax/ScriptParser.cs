@@ -14,12 +14,11 @@ internal sealed class ScriptParser
     private readonly ExpressionBuilder expressions;
     private readonly MemberBuilder members;
     private int next;
-    private bool lostBrace;
 
     public ScriptParser(SourceText source, List<Token> tokens, List<Diagnostic> diagnostics)
     {
         (this.source, this.diagnostics) = (source, diagnostics);
-        statements = new StatementSplitter(source, new Slips(source, tokens, diagnostics).Repair(), diagnostics).Split();
+        statements = Statement.Read(source, tokens, diagnostics);
         parser = new(source, diagnostics);
         expressions = new(source, diagnostics);
         members = new(expressions, diagnostics);
@@ -70,7 +69,6 @@ internal sealed class ScriptParser
     private BlockSyntax Block(BlockSyntax header, Statement opening)
     {
         var body = new List<Member> { header };
-        lostBrace = opening.Last.Type != LBRACE;
         while (Next is { First.Type: not RBRACE } statement)
         {
             Recovery.SettleFirstWord(source, statement, diagnostics);
@@ -82,7 +80,7 @@ internal sealed class ScriptParser
             Append(body, Read(p => p.member()), header.Kind);
         }
 
-        var end = Close(opening, lostBrace);
+        var end = Close(opening, reported: opening.Last.Type != LBRACE);
         var isSpoilt = header.IsSpoilt || body.Exists(member => member is BadMember);
         return (BlockSyntax)body[0] with { Location = header.Location.Through(end), Members = body[1..], IsSpoilt = isSpoilt };
     }
@@ -128,45 +126,14 @@ internal sealed class ScriptParser
 
     private Expression Table(Statement opening)
     {
-        var faults = diagnostics.Count;
-        var rows = new List<(Location At, List<Expression?>? Cells)>();
+        var rows = new List<Statement>();
         for (; Next is { IsRow: true } row; next++)
         {
-            rows.Add((At(row), row.IsSpoilt ? null : Cells(row, isHeading: rows.Count == 0)));
+            rows.Add(row);
         }
 
-        var at = new Location(source, opening.Last.Start, Close(opening, reported: false).End);
-        if (rows.Count == 0)
-        {
-            diagnostics.Add(Messages.BadHeading(at));
-        }
-        else if (rows[0].Cells is { } heading)
-        {
-            diagnostics.AddRange(rows.Where(row => row.Cells is not null && row.Cells.Count != heading.Count).Select(row => Messages.RaggedRow(row.At, row.Cells!.Count, heading.Count)));
-        }
-
-        return diagnostics.Count > faults || rows.Exists(row => row.Cells is null)
-            ? new BadExpression(at)
-            : new TableSyntax(at, [.. rows[0].Cells!.Cast<NameSyntax>()], [.. rows.Skip(1).Select(row => new TableRowSyntax(row.At, [.. row.Cells!.Cast<LiteralSyntax?>()]))]);
-    }
-
-    private List<Expression?>? Cells(Statement row, bool isHeading)
-    {
-        var faults = diagnostics.Count;
-        var cells = parser.Parse(row.Tokens, p => p.row())?.cell().Select(expressions.Cell).ToList();
-        if (isHeading && (cells is null || !cells.TrueForAll(cell => cell is NameSyntax)))
-        {
-            diagnostics.RemoveRange(faults, diagnostics.Count - faults);
-            diagnostics.Add(Messages.BadHeading(At(row)));
-            return null;
-        }
-
-        if (!isHeading && cells is not null)
-        {
-            diagnostics.AddRange(cells.OfType<NameSyntax>().Select(word => Messages.UnquotedCell(word.Location)));
-        }
-
-        return cells;
+        var end = Close(opening, reported: false);
+        return new TableBuilder(source, parser, expressions, diagnostics).Build(end with { Start = opening.Last.Start }, rows);
     }
 
     // Takes the closing brace, and returns the place of the last thing that was read.
@@ -184,5 +151,5 @@ internal sealed class ScriptParser
         return At(statements[next - 1]);
     }
 
-    private Location At(Statement statement) => new(source, statement.First.Start, statement.Last.End);
+    private Location At(Statement statement) => statement.In(source);
 }

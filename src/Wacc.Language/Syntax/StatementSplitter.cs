@@ -4,18 +4,11 @@ using static Wacc.Language.Syntax.WaccLexer;
 
 namespace Wacc.Language.Syntax;
 
-/// <summary>The tokens of one statement or table row, or a lone closing brace.</summary>
-/// <param name="IsSpoilt">A fault in it has been reported, so it is not to be parsed.</param>
-internal sealed record Statement(List<Token> Tokens, bool IsRow, bool IsSpoilt)
-{
-    public Token First => Tokens[0];
-
-    public Token Last => Tokens[^1];
-}
-
 /// <summary>Cuts tokens into statements. One ends at a brace, or with its line unless a bracket is open or the line is plainly unfinished.</summary>
 internal sealed class StatementSplitter(SourceText source, List<Token> tokens, List<Diagnostic> diagnostics)
 {
+    private const int LookAhead = 100;
+
     private readonly List<Statement> statements = [];
     private readonly Stack<Token> open = new();
     private List<Token> current = [];
@@ -38,7 +31,7 @@ internal sealed class StatementSplitter(SourceText source, List<Token> tokens, L
             }
 
             var (next, second) = (Peek(i + 1), Peek(i + 2));
-            if (next is null || OpensStatement(i + 1))
+            if (next is null || (OpensStatement(i + 1) && !ClosesSoon(i + 1)))
             {
                 End();
                 inTable = false;
@@ -100,6 +93,18 @@ internal sealed class StatementSplitter(SourceText source, List<Token> tokens, L
         ({ IsStatementKeyword: true }, { Type: NAME or STRING or NUMBER or OF or EXPONENTIALLY }) => true,
         _ => false,
     };
+
+    // Tells a misnamed argument, as in `f(a,` then `b = 1)`, from a bracket that was left open.
+    private bool ClosesSoon(int at)
+    {
+        var depth = open.Count;
+        for (var i = at; depth > 0 && i < at + LookAhead && Peek(i) is { Type: not RBRACE } token; i++)
+        {
+            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
+        }
+
+        return open.Count > 0 && depth == 0;
+    }
 
     private void End()
     {

@@ -11,7 +11,7 @@ internal static class SyntaxAdvice
     private static readonly string[] LaterWords =
     [
         "over", "from", "to", "ending", "covering", "daily", "weekly", "monthly", "quarterly", "yearly", "average", "years", "months", "weeks", "days", "bp",
-        "extends", "under", "after", "exponentially", "by", "of", "then", "else", "and", "or",
+        "extends", "under", "after", "exponentially", "by", "of", "then", "else",
     ];
 
     /// <param name="index">The token at fault; one past the last for the end of the line.</param>
@@ -20,7 +20,7 @@ internal static class SyntaxAdvice
     {
         var token = index < tokens.Count ? tokens[index] : null;
         var at = (token ?? tokens.LastOrDefault()) is { } place ? new Location(source, place.Start, place.End) : source.Whole;
-        if (token is { Type: NAME } && index > 0 && (Synonym(token.Text) ?? Wording.Nearest(token.Text, LaterWords)) is { } nearest)
+        if (token is { Type: NAME } && index > 0 && !(index == 1 && tokens[0].Type == NAME) && (Synonym(token.Text) ?? Wording.Nearest(token.Text, LaterWords) ?? Wording.Nearest(token.Text, ["and", "or"])) is { } nearest)
         {
             return Messages.UnknownKeyword(at, nearest, "");
         }
@@ -28,6 +28,11 @@ internal static class SyntaxAdvice
         if (token is null && expected.Contains(LBRACE))
         {
             return Messages.MissingOpenBrace(at);
+        }
+
+        if (token is { Type: LBRACE } && expected.Contains(CODE))
+        {
+            return Messages.Unclosed(at, "}");
         }
 
         var found = token is null ? "the end of the line" : $"'{(token.Text.Length > 40 ? token.Text[..40] + "…" : token.Text)}'";
@@ -43,7 +48,7 @@ internal static class SyntaxAdvice
 
     private static string? Describe(IReadOnlyList<int> expected)
     {
-        if (expected.Contains(TokenConstants.EOF))
+        if (expected.Count == 0 || expected.Contains(TokenConstants.EOF))
         {
             return null;
         }
@@ -58,6 +63,7 @@ internal static class SyntaxAdvice
         DATE => "a date such as 2010-06-30",
         STRING => "text in double quotes",
         CODE => "C# code between '{' and '}'",
+        LBRACE => "'{'",
         _ => DefaultVocabulary.GetLiteralName(type) ?? "something else",
     };
 
@@ -67,6 +73,8 @@ internal static class SyntaxAdvice
         var previous = index > 0 ? tokens[index - 1] : null;
         return (previous, token) switch
         {
+            (_, { Type: IF or THEN or ELSE or AND or OR or NOT or TRUE or FALSE }) when expected.Contains(NAME) && !expected.Contains(NUMBER)
+                && (index > 0 || tokens is [_, { Type: EQUALS }, ..]) => "That word cannot be a name.",
             (null, { IsOperator: true }) => "To go on over two lines, end the first with the operator.",
             (_, { IsStatementKeyword: true }) when expected.Contains(TokenConstants.EOF) => "Each statement and each step goes on a line of its own.",
             (_, { Type: EQUALS }) when tokens.Take(index).Any(t => t.Opens) && !tokens.Take(index).Any(t => t.Type == IF) =>
@@ -75,12 +83,15 @@ internal static class SyntaxAdvice
             (_, { Type: OVER or FROM or FREQUENCY or COVERING }) => "The order is: over 5 years ending 2020-12-31 weekly covering 80%. Inside 'if', put it in brackets.",
             ({ Type: FREQUENCY or AVERAGE }, { IsOperator: true }) => "A window binds loosest. Put it in brackets: (mean(x) over 5 years monthly) + 1%.",
             ({ Type: NUMBER }, { Type: NUMBER }) => "Group thousands with '_', as in 130_500.",
-            ({ Type: NAME }, { Type: NAME or MINUS }) when index == 1 => "A name has no spaces or hyphens; join its words with '_'.",
+            ({ Type: NAME }, { Type: NAME or MINUS }) when index == (tokens[0].Type == NAME ? 1 : 2) && !expected.Contains(TokenConstants.EOF)
+                && tokens[0].Type is not (UPLIFT or SOURCE or INPUT) => "A name has no spaces or hyphens; join its words with '_'.",
             ({ EndsValue: true }, { Type: NAME or NUMBER }) when expected.Contains(TokenConstants.EOF) || expected.Contains(RPAREN) => "Is an operator or a comma missing?",
             ({ EndsValue: true }, { Type: PERCENT }) => "'%' follows a number only.",
-            (_, { Type: IF or THEN or ELSE or AND or OR or NOT or TRUE or FALSE }) when expected.Contains(NAME) && !expected.Contains(NUMBER) =>
-                "That word cannot be a name.",
+            (_, { Closes: true }) when expected.Contains(TokenConstants.EOF) => "No bracket is open.",
+            ({ Type: METHODOLOGY or DECISION or STANDARD or SOURCE or INPUT }, { Type: NUMBER }) => "A name starts with a letter.",
             _ when expected.Contains(THEN) || expected.Contains(ELSE) => "A choice is written: if a > b then a else b.",
+            _ when index > 0 && tokens[0].IsStatementKeyword && !expected.Contains(NUMBER) && !tokens.Take(index).Any(t => t.Opens) =>
+                $"It is written like this: {Keyword.Find(tokens[0].Text)!.Example}",
             _ => null,
         };
     }

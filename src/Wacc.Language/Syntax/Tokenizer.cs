@@ -20,11 +20,6 @@ internal static class Tokenizer
                 (type, end) = SkipCode(lexer) is { } codeEnd ? (CODE, codeEnd) : (LBRACE, end);
                 awaitsCode = false;
             }
-            else if (type == LBRACE && tokens is [.., { Type: EQUALS or NEWLINE }, { Text: "table" } table])
-            {
-                (type, start) = (TABLE_OPEN, table.Start);
-                tokens.RemoveAt(tokens.Count - 1);
-            }
             else if (type is FUNCTION or METHODOLOGY or DECISION or EQUALS)
             {
                 awaitsCode = type == FUNCTION && tokens is [.., { Type: CSHARP }];
