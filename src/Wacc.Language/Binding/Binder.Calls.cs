@@ -130,7 +130,12 @@ internal sealed partial class Binder
         operands.Any(operand => operand.Kind.Sort == Sort.Any && operand.Rows is null) ? kind with { Sort = Sort.Any } : kind;
 
     private static bool IsWholeColumn(Parameter parameter, Node argument) =>
-        parameter.TakesWhole && argument.Rows is not null && (parameter.Takes == Takes.ManySeries ? argument.Kind.Sort == Sort.Series : argument.Kind.IsSingle);
+        parameter.TakesWhole && argument.Rows is not null && parameter.Takes switch
+        {
+            Takes.ManySeries => argument.Kind.Sort == Sort.Series,
+            Takes.ManyLists => argument.Kind.Sort == Sort.List,
+            _ => argument.Kind.IsSingle,
+        };
 
     private Node Accept(Builtin function, Parameter parameter, Node argument)
     {
@@ -138,10 +143,16 @@ internal sealed partial class Binder
         var isMany = kind.Sort is Sort.List or Sort.Series;
         Node Unless(bool fits, string wanted) =>
             fits || kind.IsUnknown ? argument : checks.Fail(Messages.WrongKind(argument.Location, what, wanted, kind.ToString(), Checks.Hint(kind, null)));
+        if (parameter.IsRate)
+        {
+            checks.DemandPercent(argument, what, least: 1);
+        }
+
         return parameter.Takes switch
         {
             Takes.Numbers => Unless(isMany && kind.Element.Fits(Sort.Number), "a series, a column or a list of numbers"),
             Takes.Items => Unless(isMany || kind.Sort == Sort.Table, "a series, a column, a list or a table"),
+            Takes.ManyLists => Unless(kind.Item is { Sort: Sort.List } row && row.Element.Fits(Sort.Number), "columns in square brackets, such as [peers.a, peers.b]"),
             Takes.ManySeries => Unless(kind.Sort == Sort.List && kind.Element.Fits(Sort.Series), "several series, such as prices[peers.ticker]"),
             Takes.Number when function.Formula is not null && isMany => Unless(kind.Element.Fits(Sort.Number), "numbers"),
             Takes.Number => checks.Conform(argument, Kind.Number, what),

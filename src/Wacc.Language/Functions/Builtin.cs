@@ -3,7 +3,7 @@ using Wacc.Language.Values;
 
 namespace Wacc.Language.Functions;
 
-/// <summary>What a parameter accepts. A column of single values given to any but the first three is taken row by row.</summary>
+/// <summary>What a parameter accepts. A column of single values given to any but the first four is taken row by row.</summary>
 internal enum Takes
 {
     /// <summary>A column, a list or a series of numbers, as a whole.</summary>
@@ -11,6 +11,9 @@ internal enum Takes
 
     /// <summary>A column, a list or a series of anything, as a whole.</summary>
     Items,
+
+    /// <summary>A list of numbers for each row of a table, such as <c>[t.a, t.b]</c>, as a whole.</summary>
+    ManyLists,
 
     /// <summary>A column or a list of series, as a whole.</summary>
     ManySeries,
@@ -43,7 +46,16 @@ internal enum Blanks
 /// <param name="Choices">The only texts that it accepts, if they are limited.</param>
 internal sealed record Parameter(string Name, Takes Takes, Value? Default = null, IReadOnlyList<string>? Choices = null)
 {
+    /// <summary>A bare literal of one or more is refused, as it would be meant in percent.</summary>
+    public bool IsRate { get; private init; }
+
     public bool TakesWhole => Takes <= Takes.ManySeries;
+
+    public static Parameter Number(string name, double? fallback = null) => new(name, Takes.Number, fallback is { } number ? new NumberValue(number) : null);
+
+    public static Parameter Rate(string name, double? fallback = null) => Number(name, fallback) with { IsRate = true };
+
+    public override string ToString() => Default is null ? Name : $"{Name}: {ValueText.Of(Default, IsRate ? Kind.Rate : null)}";
 }
 
 /// <summary>
@@ -76,5 +88,5 @@ internal sealed record Builtin(string Name, IReadOnlyList<Parameter> Parameters,
     public bool IsOperator { get; init; }
 
     /// <summary>As in <c>quantile(values, probability)</c>.</summary>
-    public string Signature => $"{Name}({string.Join(", ", Parameters.Select(p => p.Default is null ? p.Name : $"{p.Name}: {ValueText.Of(p.Default)}"))})";
+    public string Signature => $"{Name}({string.Join(", ", Parameters)})";
 }

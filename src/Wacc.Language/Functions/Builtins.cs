@@ -11,6 +11,11 @@ internal static class Builtins
         ("Numbers", () => NumberFunctions.All),
         ("Series", () => SeriesFunctions.All),
         ("Tables, dates and ratings", () => TableFunctions.All),
+        ("More statistics", () => SampleFunctions.All),
+        ("Picking from lists and columns", () => ListFunctions.All),
+        ("Intervals and fitted lines", () => InferenceFunctions.All),
+        ("Cash flows, bonds and curves", () => ValuationFunctions.All),
+        ("Random draws", () => DrawFunctions.All),
     ];
 
     public static IEnumerable<Builtin> All => Groups.SelectMany(group => group.Functions());

@@ -1,3 +1,4 @@
+using Wacc.Estimation;
 using Wacc.Estimation.Statistics;
 using Wacc.Language.Plans;
 using Wacc.Language.Values;
@@ -20,6 +21,8 @@ internal static class StatisticFunctions
         Statistic(
             "geometric_mean", "The nth root of the product of positive numbers, as Excel's GEOMEAN. For returns, use `compound_mean`.", "GEOMEAN({0})",
             x => Descriptive.GeometricMean(x.Numbers(0))),
+        Statistic("compound_mean", "The constant return that compounds to the same total as these returns.", "EXP(SUMPRODUCT(LN(1+{0}))/COUNT({0}))-1", CompoundMean)
+            with { Parameters = [new("returns", Takes.Numbers)], Result = _ => Kind.Rate, IsVariadic = false },
         new("weighted_mean", [new("values", Takes.Numbers), new("weights", Takes.Numbers)], Styles.LikeFirst, "The sum of value × weight over the sum of the weights.")
         {
             Implementation = x =>
@@ -49,6 +52,9 @@ internal static class StatisticFunctions
             IsVariadic = true,
         },
     ];
+
+    private static double CompoundMean(Arguments x) =>
+        Descriptive.GeometricMean(Array.ConvertAll(x.Numbers(0).ToArray(), rate => 1 + Require.Rate(rate, "A return that is compounded"))) - 1;
 
     private static Builtin Statistic(string name, string doc, string spreadsheet, Func<Arguments, double> statistic) =>
         new(name, [new("values", Takes.Numbers)], Styles.LikeFirst, doc)

@@ -48,5 +48,11 @@ internal static class Styles
     /// <summary>A number in the style of the first argument, or of its items.</summary>
     public static Kind LikeFirst(IReadOnlyList<Kind> arguments) => new(Sort.Number, arguments[0].Element.Style);
 
+    /// <summary>One item of the first argument.</summary>
+    public static Kind Item(IReadOnlyList<Kind> arguments) => arguments[0].Element;
+
+    /// <summary>A list of items like those of the first argument.</summary>
+    public static Kind Items(IReadOnlyList<Kind> arguments) => Kind.ListOf(arguments[0].Element);
+
     public static Kind LikeBoth(IReadOnlyList<Kind> arguments) => new(Sort.Number, Common(arguments[0].Style, arguments[1].Style));
 }

@@ -13,6 +13,10 @@ internal static class TableFunctions
         {
             Implementation = x => RatingValue.From(x[0]),
         },
+        new("notch", [new("credit_rating", Takes.Rating)], _ => Kind.Number, "A rating as a number: 21 for AAA, 12 for BBB- and 0 for a default.")
+        {
+            Implementation = x => new NumberValue(RatingValue.From(x[0]).Rating.Notch),
+        },
         new("is_missing", [new("value", Takes.Anything)], _ => Kind.Boolean, "Whether a cell is empty.")
         {
             Implementation = x => BooleanValue.Of(x[0] is Blank),
@@ -41,6 +45,23 @@ internal static class TableFunctions
         {
             Implementation = x => new NumberValue((x.Date(1).DayNumber - x.Date(0).DayNumber) / 365.25),
             Spreadsheet = "({1}-{0})/365.25",
+        },
+        new("date", [Parameter.Number("year"), Parameter.Number("month"), Parameter.Number("day")], _ => Kind.Date, "A date from its parts.")
+        {
+            Implementation = x =>
+            {
+                var (year, month) = (x.WholeNumber(0, "'year'", 1, 9999), x.WholeNumber(1, "'month'", 1, 12));
+                return new DateValue(new(year, month, x.WholeNumber(2, "'day'", 1, DateTime.DaysInMonth(year, month))));
+            },
+            Spreadsheet = "DATE({0},{1},{2})",
+        },
+        new("months", [Parameter.Number("count")], _ => Kind.Duration, "A length of time from a computed number of months, as in `over months(12 * t.number)`.")
+        {
+            Implementation = x => new DurationValue(new(x.WholeNumber(0, "A number of months", 0, 12_000), 0)),
+        },
+        new("in_years", [new("length", Takes.Duration)], _ => Kind.Number, "A length of time as a number of years, of twelve months or 365.25 days.")
+        {
+            Implementation = x => new NumberValue(x.Duration(0).Years),
         },
     ];
 
