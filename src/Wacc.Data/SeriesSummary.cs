@@ -32,7 +32,8 @@ internal sealed record SeriesSummary(
         Options.Encoding is null ? null : $"encoding {Quoted(Options.Encoding)}",
     }.OfType<string>());
 
-    private static string Quoted(string text) => '"' + text.Replace("\\", "\\\\").Replace("\"", "\\\"") + '"';
+    /// <summary>As a script writes text: a quotation mark is doubled, and a backslash is itself.</summary>
+    public static string Quoted(string text) => '"' + text.Replace("\"", "\"\"") + '"';
 }
 
 /// <summary>The observations on either side of a hole.</summary>

@@ -16,6 +16,11 @@ internal static class ListFunctions
         {
             Implementation = x => new ListValue(x.Items(0)),
         },
+        new("in_order", [Items, new("periods", Takes.Numbers)], Styles.Items,
+            "The values as a list, by rising period. It is an error unless the periods are one apart, so `irr(in_order(plan.flow, plan.year))` cannot skip a year.")
+        {
+            Implementation = InOrder,
+        },
         new("item", [Items, Parameter.Number("position")], Styles.Item, "The item at a position, counted from 1.")
         {
             Implementation = x => x.Items(0) is { Count: > 0 } items ? items[x.WholeNumber(1, "'position'", 1, items.Count) - 1] : throw NoItems(),
@@ -59,6 +64,14 @@ internal static class ListFunctions
         condition is BooleanValue truth ? truth.IsTrue : throw new EstimationException($"A condition must be true or false, and one is {ValueText.Of(condition)}.");
 
     private static ListValue Those(Arguments x, Func<Value, bool> keeps) => new([.. x.Zipped(0, 1).Where(row => keeps(row.Second)).Select(row => row.First)]);
+
+    private static ListValue InOrder(Arguments x)
+    {
+        var rows = x.Zipped(0, 1).OrderBy(row => Position(row.Second)).ToList();
+        return rows.Zip(rows.Skip(1), (row, next) => (row.Second, Next: next.Second)).FirstOrDefault(step => Position(step.Next) - Position(step.Second) != 1) is ({ } period, var next)
+            ? throw new EstimationException($"The periods must be one apart, but {ValueText.Of(period)} is followed by {ValueText.Of(next)}.")
+            : new([.. rows.Select(row => row.First)]);
+    }
 
     private static Value Like(Value value, Value other) => value.GetType() == other.GetType() || (value, other) is (RatingValue, TextValue) or (TextValue, RatingValue)
         ? value
