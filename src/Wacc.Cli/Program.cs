@@ -1,1 +1,47 @@
-return 0;
+using System.CommandLine;
+using Wacc.Cli.Commands;
+using Wacc.Language;
+using Wacc.Language.Diagnostics;
+
+namespace Wacc.Cli;
+
+internal static class Program
+{
+    /// <summary>Runs one call and returns its exit code. It never throws.</summary>
+    public static int Run(string[] arguments, Terminal terminal) => LargeStack.Run(() =>
+    {
+        try
+        {
+            return Invoke(arguments, terminal);
+        }
+        catch (Exception failure)
+        {
+            terminal.Report(failure switch
+            {
+                DiagnosticException known => known.Diagnostics,
+                OutOfMemoryException => [Messages.OutOfMemory()],
+                _ => [Messages.Defect($"{failure.GetType().Name}: {failure.Message}")],
+            });
+            return ExitCode.Wrong;
+        }
+    });
+
+    private static int Main(string[] arguments) => Run(arguments, Terminal.OfProcess());
+
+    private static int Invoke(string[] arguments, Terminal terminal)
+    {
+        var root = new Command("wacc", "Write, compare and test regulators' cost-of-capital methodologies.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            new RunCommand(terminal),
+            new TestCommand(terminal),
+            new CheckCommand(terminal),
+            new ListCommand(terminal),
+            new ShowCommand(terminal),
+        };
+        var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        CallFaults.ThrowIfAny(call);
+        return call.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Output, Error = terminal.Error });
+    }
+}

@@ -49,7 +49,7 @@ internal sealed partial class Binder
         var stored = (entry.Supply, syntax) switch
         {
             (DataSyntax data, _) when declared is not null =>
-                new DataNode(data, new(Sort.Table, Fields: compilation.Host.ColumnsOf(data, columns))),
+                new DataNode(data, new(Sort.Table, Fields: compilation.Host.ColumnsOf(data, columns))) { Declared = columns },
             (_, TableSyntax literal) => TableLiteral.Bind(literal, columns, checks),
             (_, null) => null,
             _ when parent is not null => null,

@@ -32,6 +32,9 @@ internal sealed class DataNode : Node
         : base(data.Location, kind, null, []) => (Data, AwaitsWindow) = (data, kind.Sort == Sort.Series);
 
     public DataSyntax Data { get; }
+
+    /// <summary>For a table, the columns that the script declares. Its kind has those that the file holds.</summary>
+    public IReadOnlyList<Field>? Declared { get; init; }
 }
 
 /// <summary>The decision's date.</summary>

@@ -1,0 +1,67 @@
+using Wacc.Data;
+using Wacc.Estimation;
+using Wacc.Language.Binding;
+using Wacc.Language.Plans;
+using Wacc.Language.Values;
+
+namespace Wacc.Engine.Loading;
+
+/// <summary>A table from a file, in the kinds of the language.</summary>
+internal sealed record StoredTable(IReadOnlyList<Field> Fields, TableValue Value, IReadOnlyList<DataWarning> Warnings)
+{
+    /// <param name="declared">The columns whose kinds are known. The first is the key.</param>
+    public static StoredTable Read(DataFile file, string name, ReadOptions options, IReadOnlyList<Field>? declared)
+    {
+        var table = file.ReadTable(options, declared?.ToDictionary(field => field.Name, field => TypeOf(field.Kind)));
+        if (declared is null && table.Columns.Where(IsUnmarkedRate).ToDictionary(column => column.Name, _ => CellType.Rate) is { Count: > 0 } rates)
+        {
+            table = file.ReadTable(options, rates);
+        }
+
+        if (declared is [var key, ..] && table.Columns.All(column => column.Name != key.Name))
+        {
+            throw new DataException($"{name} has no column '{key.Name}', which names the rows. It has {string.Join(", ", table.Columns.Select(column => column.Name))}.");
+        }
+
+        var columns = table.Columns.OrderBy(column => column.Name != declared?[0].Name).ToList();
+        var fields = columns.ConvertAll(column => new Field(column.Name, declared?.FirstOrDefault(field => field.Name == column.Name)?.Kind ?? KindOf(column)));
+        var cells = columns.Select((column, i) => (column.Name, (IReadOnlyList<Value>)[.. column.Cells.Select((cell, row) =>
+            Cell(cell, fields[i].Kind) ?? throw new DataException($"{name}, line {table.Lines[row]}: \"{cell}\" in '{column.Name}' is not {fields[i].Kind}."))]));
+        var value = TableValue.From([.. cells], (first, second) => new DataException(first == second
+            ? $"{name}, line {table.Lines[second]}: '{columns[0].Name}' names the row, so it cannot be empty."
+            : $"{name}, lines {table.Lines[first]} and {table.Lines[second]}: two rows are named \"{columns[0].Cells[second]}\"."));
+        return new(fields, value, table.Warnings);
+    }
+
+    // A gearing of 53 is 53%: rates in a file are percent unless something says otherwise.
+    private static bool IsUnmarkedRate(DataColumn column) =>
+        column.Type == CellType.Number && StandardName.Find(column.Name) is { IsRate: true } && column.Cells.Any(cell => cell is > 1.0);
+
+    private static CellType TypeOf(Kind kind) => kind.Sort switch
+    {
+        Sort.Number => kind.IsRate ? CellType.Rate : CellType.Number,
+        Sort.Date => CellType.Date,
+        Sort.Boolean => CellType.Boolean,
+        _ => CellType.Text,
+    };
+
+    private static Kind KindOf(DataColumn column) => column.Type switch
+    {
+        CellType.Number => Kind.Number,
+        CellType.Rate => Kind.Rate,
+        CellType.Date => Kind.Date,
+        CellType.Boolean => Kind.Boolean,
+        _ => TableLiteral.HoldsRatings(column.Name, column.Cells.OfType<string>()) ? Kind.Rating : Kind.Text,
+    };
+
+    private static Value? Cell(object? cell, Kind kind) => cell switch
+    {
+        null => Blank.Cell,
+        double number => new NumberValue(number),
+        DateOnly date => new DateValue(date),
+        bool truth => BooleanValue.Of(truth),
+        string text when kind.Sort == Sort.Rating => Rating.TryParse(text, out var rating) ? new RatingValue(rating) : null,
+        string text when kind.Fits(Sort.Text) => new TextValue(text),
+        _ => null,
+    };
+}

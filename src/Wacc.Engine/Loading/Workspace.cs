@@ -1,0 +1,57 @@
+using Wacc.Data;
+using Wacc.Data.Files;
+using Wacc.Engine.Evaluating;
+using Wacc.Language;
+using Wacc.Language.Diagnostics;
+using Wacc.Language.Plans;
+using Wacc.Language.Syntax;
+using Wacc.Language.Text;
+
+namespace Wacc.Engine.Loading;
+
+/// <summary>The scripts and data files of one call, each read once.</summary>
+internal sealed class Workspace : IScriptHost
+{
+    private readonly Dictionary<string, Compilation> scripts = [];
+
+    public DataStore Data { get; } = new();
+
+    /// <summary>Whether C# functions may be compiled and run.</summary>
+    public bool AllowsCSharp { get; init; }
+
+    /// <summary>The bundled library.</summary>
+    public Compilation Bundled => field ??= new(null, this);
+
+    /// <exception cref="DiagnosticException">The file cannot be read.</exception>
+    public Compilation Compile(string path)
+    {
+        var fullPath = new SourceText("", "").Resolve(path);
+        return scripts.GetValueOrDefault(fullPath) ?? (scripts[fullPath] = new(ReadScript(fullPath, path), this));
+    }
+
+    public Evaluation Evaluate(Plan plan) => new Session(Data).Of(plan);
+
+    public SourceText ReadScript(string fullPath, string name)
+    {
+        try
+        {
+            return new(TextDecoder.Decode(Disk.Read(fullPath, name), name), name, fullPath);
+        }
+        catch (DataException failure)
+        {
+            throw new DiagnosticException(Messages.UnreadableScript(null, failure.Message));
+        }
+    }
+
+    public IReadOnlyList<Field>? ColumnsOf(DataSyntax data, IReadOnlyList<Field>? declared)
+    {
+        try
+        {
+            return Data.Table(data, declared).Fields;
+        }
+        catch (DataException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using Wacc.Engine.Evaluating;
+using Wacc.Engine.Loading;
+using Wacc.Language.Diagnostics;
+using Wacc.Language.Syntax;
+
+namespace Wacc.Engine.Results;
+
+/// <summary>Finds all that is wrong or doubtful in a script without its data files.</summary>
+internal static class Checker
+{
+    /// <summary>The compiler's diagnostics; if none is an error, also those of evaluating each decision as far as it goes without data.</summary>
+    public static IReadOnlyList<Diagnostic> Of(Target target)
+    {
+        var compilation = target.Compilation;
+        var trees = target.File is null ? Language.Library.Trees.Where(tree => target.Named is null || tree.Source == target.Named.Location.Source) : [];
+        List<Diagnostic> found = [.. compilation.Diagnostics, .. trees.SelectMany(tree => tree.Diagnostics.Concat(compilation.Check(tree)))];
+        var session = new Session(null);
+        foreach (var block in found.Exists(d => d.IsError) ? [] : target.Blocks.Where(block => block.Kind == BlockKind.Decision))
+        {
+            try
+            {
+                DecisionResult.Of(session.Of(compilation.Bind(block)));
+            }
+            catch (DiagnosticException fault)
+            {
+                found.AddRange(fault.Diagnostics);
+            }
+        }
+
+        return Diagnostic.InOrder([.. found, .. session.Warnings]);
+    }
+}

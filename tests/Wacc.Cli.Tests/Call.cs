@@ -1,0 +1,33 @@
+using System.Text.Json;
+
+namespace Wacc.Cli.Tests;
+
+/// <summary>One call of the command line, made in this process. Give it full paths: tests share one working folder.</summary>
+internal sealed record Call(int ExitCode, string Output, string Error)
+{
+    public JsonElement Json => JsonDocument.Parse(Output).RootElement;
+
+    public static Call Wacc(params string[] arguments)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        var code = Program.Run(arguments, new(output, error, () => false));
+        return new(code, output.ToString(), error.ToString());
+    }
+
+    /// <summary>Calls a command on a script that is written to a temporary file.</summary>
+    public static Call OnScript(string script, string command, params string[] flags)
+    {
+        using var scratch = new Scratch();
+        return Wacc([command, scratch.Write("script.wacc", script), .. flags]);
+    }
+
+    /// <summary>Fails with the call's messages unless it ended with this code.</summary>
+    public Call Exits(int code)
+    {
+        Assert.True(ExitCode == code, $"Exit code {ExitCode}, not {code}.\n{Error}{Output}");
+        return this;
+    }
+
+    /// <summary>A figure's value in the JSON of <c>run</c>.</summary>
+    public double Figure(string name) => Json.GetProperty("figures").GetProperty(name).GetProperty("value").GetDouble();
+}
