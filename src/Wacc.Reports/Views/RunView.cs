@@ -17,15 +17,19 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
     public Document Document()
     {
         string?[] facts = [Plan is { IsDecision: true, Methodology: { } under } ? $"under {under.Name.Text}" : null, Plan.AsOf is { } date ? $"as of {date:O}" : null, Plan.Previous is null ? null : $"after {Plan.Previous.Name}"];
+
+        // Once a print has given the wacc, what is missing beneath it needs no line each.
+        List<Resolved> absent = result.Wacc is { IsMissing: false } ? [.. result.Tables.Select(table => table.Table).Concat(result.Figures).Where(figure => figure.IsMissing)] : [];
         var parameters = new Table(
             ["figure", Column.Numeric("value"), Column.Numeric("unrounded"), Column.Numeric("published"), "origin", "note"],
-            [.. result.Tables.SelectMany(Summary), .. result.Figures.Select(Line)]);
+            [.. result.Tables.Where(table => !absent.Contains(table.Table)).SelectMany(Summary), .. result.Figures.Except(absent).Select(Line)]);
         return new(
         [
             new Heading(Cells.Title(Plan)),
             .. facts.Any(fact => fact is not null) ? [new Paragraph(string.Join(", ", facts.OfType<string>()))] : Array.Empty<Block>(),
             .. result.Tables.Where(table => table.Rows.Count > 0 && (showsTables || IsResult(table))).SelectMany(Rows),
             parameters.WithoutEmptyColumns(),
+            .. absent.Count == 0 ? Array.Empty<Block>() : [new Paragraph($"Missing, since they are neither supplied nor printed: {Wording.List(absent.Select(figure => figure.Name), most: 40)}.")],
             .. result.BorrowedStandIns.Count == 0 ? Array.Empty<Block>() : [new Paragraph($"Prints of other decisions stand in too: {Borrowed()}.")],
             .. Headline(),
         ]);
