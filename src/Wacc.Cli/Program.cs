@@ -39,6 +39,8 @@ internal static class Program
             new CheckCommand(terminal),
             new ListCommand(terminal),
             new ShowCommand(terminal),
+            new DataCommand(terminal),
+            new FetchCommand(terminal),
         };
         var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         CallFaults.ThrowIfAny(call);

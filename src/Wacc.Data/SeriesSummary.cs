@@ -21,19 +21,8 @@ internal sealed record SeriesSummary(
     bool IsDefault,
     ReadOptions Options)
 {
-    /// <summary>What follows the file's name in a <c>data</c> line; empty if nothing need.</summary>
-    public string Clauses => string.Join(' ', new[]
-    {
-        Options.Sheet is null ? null : $"sheet {Quoted(Options.Sheet)}",
-        Options.Column is null ? null : $"column {Quoted(Options.Column)}",
-        Options.Unit is { } unit ? Cells.Units.Clause(unit) : null,
-        Options.DateOrder switch { DateOrder.DayFirst => "dates day first", DateOrder.MonthFirst => "dates month first", _ => null },
-        Options.DecimalMark switch { DecimalMark.Point => "decimal point", DecimalMark.Comma => "decimal comma", _ => null },
-        Options.Encoding is null ? null : $"encoding {Quoted(Options.Encoding)}",
-    }.OfType<string>());
-
-    /// <summary>As a script writes text: a quotation mark is doubled, and a backslash is itself.</summary>
-    public static string Quoted(string text) => '"' + text.Replace("\"", "\"\"") + '"';
+    /// <summary>Whether its rows are dated as their week starts, and so are taken to hold the close of the Friday after.</summary>
+    public bool HoldsLaterClose { get; init; }
 }
 
 /// <summary>The observations on either side of a hole.</summary>

@@ -51,7 +51,7 @@ public sealed class PublishedFileTests
         var summary = Assert.Single(Open("fx/ecb_eurofxref_hist.zip").Describe(new(Column: "isk")));
 
         Assert.Equal([new Gap(new(2008, 12, 9), new(2018, 2, 1))], summary.Gaps);
-        Assert.Equal("column \"ISK\"", summary.Clauses);
+        Assert.Equal("column \"ISK\"", summary.Options.Clauses);
     }
 
     [TheoryNeeding(Needs.Shared)]

@@ -56,8 +56,6 @@ internal static class Frequencies
     {
         (Frequency.Daily, _) when dates.Length >= Few && Falls(dates, DayOfWeek.Sunday) && !Falls(dates, DayOfWeek.Friday) =>
             "values fall on Sundays but never on Fridays. If local midnights were converted to UTC, every date is a day early.",
-        (Frequency.Weekly, { DayOfWeek: DayOfWeek.Saturday or DayOfWeek.Sunday }) =>
-            "weekly values dated on a weekend count for the week that follows. If they close the week before, date them on its Friday.",
         (Frequency.Yearly, { Month: not (1 or 12) }) when written != Frequency.Yearly =>
             $"the values are a year apart, so each is dated 31 December, though the first is of {dates[0]:O}.",
         _ => null,

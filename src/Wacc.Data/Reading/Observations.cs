@@ -10,6 +10,9 @@ namespace Wacc.Data.Reading;
 internal sealed record Observations(
     Source Source, Frequency Frequency, DateOnly[] Dates, double[] Values, int[] Rows, Unit? CellUnit, List<DataWarning> Warnings)
 {
+    /// <summary>The day on which the weeks end, where a clause says so and the dates alone would mean otherwise.</summary>
+    public DayOfWeek? WeekEnd { get; init; }
+
     public Grid Grid => Source.Dates.Block.Grid;
 
     public static Observations Read(Source source, ReadOptions options)
@@ -37,8 +40,11 @@ internal sealed record Observations(
             warnings.Add(new($"{grid.Name}: {doubt}"));
         }
 
+        present = frequency == Frequency.Weekly ? WeeklyDates.Settle(present, options.Weeks) : present;
         return (frequency == Frequency.Daily ? present : present.Distinct(frequency, mayRepeat: true)) with { Frequency = frequency };
     }
+
+    public Series ToSeries() => new(Source.Name, Frequency, Dates, Values) { WeekEnd = WeekEnd };
 
     public string Quote(int i) => Grid.Quote(Rows[i], Source.Column);
 

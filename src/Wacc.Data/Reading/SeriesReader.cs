@@ -28,7 +28,7 @@ internal static class SeriesReader
             }
         }
 
-        return new(new(source.Name, series.Frequency, series.Dates, series.Values), series.Warnings);
+        return new(series.ToSeries(), series.Warnings);
     }
 
     /// <summary>The unit of the cells, else of the clause. A clause overrules a heading, with a warning, but not the cells.</summary>

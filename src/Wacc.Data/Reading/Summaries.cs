@@ -1,6 +1,7 @@
 using Wacc.Data.Cells;
 using Wacc.Data.Files;
 using Wacc.Data.Layouts;
+using Wacc.Estimation.TimeSeries;
 
 namespace Wacc.Data.Reading;
 
@@ -84,6 +85,9 @@ internal static class Summaries
             : series.Values.Sum(value => value / series.Values.Length);
         return new(source.Name, series.Frequency, series.Dates[0], series.Dates[^1], series.Dates.Length, mean, unit,
             Frequencies.Gaps(series.Dates, series.Frequency), series.Warnings, isDefault,
-                options with { Column = isDefault ? null : source.Name });
+            options with { Column = isDefault ? null : source.Name })
+        {
+            HoldsLaterClose = series.Frequency == Frequency.Weekly && series.ToSeries().Spacing.OpensWeeks,
+        };
     }
 }

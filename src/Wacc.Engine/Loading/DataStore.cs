@@ -23,7 +23,8 @@ internal sealed class DataStore
         clauses.Unit switch { "percent" => Unit.Percent, "decimals" => Unit.Decimals, "bp" => Unit.BasisPoints, _ => null },
         clauses.Dates switch { "day" => DateOrder.DayFirst, "month" => DateOrder.MonthFirst, _ => null },
         clauses.DecimalMark switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
-        clauses.Encoding);
+        clauses.Encoding,
+        clauses.Weeks switch { "starting" => WeekDating.Starting, "ending" => WeekDating.Ending, _ => null });
 
     public DataFile FileOf(DataSyntax data) => files.GetOrAdd(Address(data), _ => new(() => DataFile.Open(Locate(data), NameOf(data)))).Value;
 
@@ -48,8 +49,8 @@ internal sealed class DataStore
     private T Once<T>(DataSyntax data, string shape, Func<T> read)
         where T : class
     {
-        var (sheet, column, unit, dates, mark, encoding) = data.Clauses;
-        return (T)readings.GetOrAdd(string.Join('\0', Address(data), shape, $"{sheet is null}{sheet}", $"{column is null}{column}", unit, dates, mark, encoding), _ => new(read)).Value;
+        var (sheet, column, unit, dates, mark, encoding, weeks) = data.Clauses;
+        return (T)readings.GetOrAdd(string.Join('\0', Address(data), shape, $"{sheet is null}{sheet}", $"{column is null}{column}", unit, dates, mark, encoding, weeks), _ => new(read)).Value;
     }
 }
 

@@ -71,7 +71,7 @@ internal sealed class Spacing
         return holes.ToArray();
     }
 
-    private static DayOfWeek Commonest(ReadOnlySpan<DateOnly> dates)
+    public static DayOfWeek Commonest(ReadOnlySpan<DateOnly> dates)
     {
         var counts = new int[7];
         var commonest = DayOfWeek.Friday;

@@ -7,6 +7,9 @@ namespace Wacc.Language.Functions;
 /// <summary>The values that a built-in function is called with, in the order of its parameters. The binder has checked their kinds.</summary>
 internal sealed class Arguments(Value[] values)
 {
+    /// <summary>Whether a whole argument is empty, which only a function that keeps empty cells can see.</summary>
+    public bool HasBlank => values.Contains(Blank.Cell);
+
     public Value this[int index] => values[index];
 
     public double Number(int index) => ((NumberValue)values[index]).Number;

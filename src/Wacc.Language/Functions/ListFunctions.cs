@@ -23,19 +23,20 @@ internal static class ListFunctions
         },
         new("item", [Items, Parameter.Number("position")], Styles.Item, "The item at a position, counted from 1.")
         {
-            Implementation = x => x.Items(0) is { Count: > 0 } items ? items[x.WholeNumber(1, "'position'", 1, items.Count) - 1] : throw NoItems(),
+            Implementation = x => x.HasBlank ? Blank.Cell
+                : x.Items(0) is { Count: > 0 } items ? items[x.WholeNumber(1, "'position'", 1, items.Count) - 1] : throw NoItems(),
             Spreadsheet = "INDEX({0},{1})",
             Blanks = Blanks.Keep,
         },
         new("matching", [Items, new("keys", Takes.Items), new("key", Takes.Anything)], Styles.Items,
             "The values of the rows whose key is this one: `matching(bonds.spread, bonds.issuer, peers.ticker)` lists each peer's spreads.")
         {
-            Implementation = x => x[2] is Blank ? Blank.Cell : Those(x, key => key is not Blank && Operators.Compare(Like(key, x[2]), x[2]) == 0),
+            Implementation = x => x.HasBlank ? Blank.Cell : Those(x, key => key is not Blank && Operators.Compare(Like(key, x[2]), x[2]) == 0),
             Blanks = Blanks.Keep,
         },
         new("where", [Items, new("conditions", Takes.Items)], Styles.Items, "The values of the rows in which a condition holds. It is an error if one cannot be judged.")
         {
-            Implementation = x => Those(x, Holds),
+            Implementation = x => x.HasBlank ? Blank.Cell : Those(x, Holds),
             Blanks = Blanks.Keep,
         },
         new("nearest", [Items, Points, Target], Styles.Item,

@@ -41,7 +41,7 @@ internal static class StatisticFunctions
         },
         new("count", [new("values", Takes.Items)], _ => Kind.Number, "The number of observations, rows or filled cells; of conditions, the number that hold.")
         {
-            Implementation = x => new NumberValue(x[0] switch
+            Implementation = x => x.HasBlank ? Blank.Cell : new NumberValue(x[0] switch
             {
                 ListValue list => list.Items.Count(item => item is not (Blank or BooleanValue { IsTrue: false })),
                 TableValue table => table.Rows.Count,

@@ -7,8 +7,10 @@ namespace Wacc.Language.Syntax;
 /// <param name="Unit"><c>percent</c>, <c>decimals</c> or <c>bp</c>.</param>
 /// <param name="Dates"><c>day</c> or <c>month</c>: which comes first.</param>
 /// <param name="DecimalMark"><c>point</c> or <c>comma</c>.</param>
+/// <param name="Weeks"><c>starting</c> or <c>ending</c>: what the date of a weekly row does.</param>
 internal sealed record DataClauses(
-    string? Sheet = null, string? Column = null, string? Unit = null, string? Dates = null, string? DecimalMark = null, string? Encoding = null)
+    string? Sheet = null, string? Column = null, string? Unit = null, string? Dates = null, string? DecimalMark = null, string? Encoding = null,
+    string? Weeks = null)
 {
     private const string Quoted = "text in double quotes";
 
@@ -20,6 +22,7 @@ internal sealed record DataClauses(
         ["in"] = [["percent", "decimals", "bp"]],
         ["dates"] = [["day", "month"], ["first"]],
         ["decimal"] = [["point", "comma"]],
+        ["weeks"] = [["starting", "ending"]],
         ["encoding"] = [[Quoted]],
     };
 
@@ -50,7 +53,7 @@ internal sealed record DataClauses(
         }
 
         string? Get(string clause) => found.GetValueOrDefault(clause);
-        return new(Get("sheet"), Get("column"), Get("in"), Get("dates"), Get("decimal"), Get("encoding"));
+        return new(Get("sheet"), Get("column"), Get("in"), Get("dates"), Get("decimal"), Get("encoding"), Get("weeks"));
     }
 
     private static string? Match(IReadOnlyList<Expression> words, int index, string[] choices, List<Diagnostic> diagnostics)

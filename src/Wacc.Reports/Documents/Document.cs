@@ -18,6 +18,9 @@ internal sealed record Heading(string Text) : Block;
 
 internal sealed record Paragraph(string Text) : Block;
 
+/// <summary>Lines to copy, which are never wrapped.</summary>
+internal sealed record Code(params IReadOnlyList<string> Lines) : Block;
+
 /// <summary>Each row has a cell for each column.</summary>
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
 {

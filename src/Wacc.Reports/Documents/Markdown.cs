@@ -8,6 +8,7 @@ internal static class Markdown
     public static string Of(Document document) => string.Join("\n", document.Blocks.Select(block => block switch
     {
         Heading heading => $"## {Escape(heading.Text)}\n",
+        Code code => string.Concat(code.Lines.Select(line => $"    {PlainText.Safe(line)}\n")),
         Table table => Of(table),
         _ => Line(((Paragraph)block).Text) + "\n",
     }));

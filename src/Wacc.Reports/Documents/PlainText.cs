@@ -15,7 +15,14 @@ internal static class PlainText
         {
             var block = document.Blocks[i];
             text.Append(i == 0 || (block is Paragraph && document.Blocks[i - 1] is Heading) ? "" : "\n");
-            foreach (var line in block switch { Table table => Lines(table), Heading heading => Wrap(heading.Text, Width), _ => Wrap(((Paragraph)block).Text, Width) })
+            var lines = block switch
+            {
+                Table table => Lines(table),
+                Code code => code.Lines.Select(Safe),
+                Heading heading => Wrap(heading.Text, Width),
+                _ => Wrap(((Paragraph)block).Text, Width),
+            };
+            foreach (var line in lines)
             {
                 text.Append(line.TrimEnd()).Append('\n');
             }
