@@ -6,16 +6,7 @@ namespace Wacc.Language.Tests.Functions;
 public class FunctionReferenceTests
 {
     [Fact]
-    public void The_page_is_what_the_declarations_give()
-    {
-        var path = Repository.File("docs/functions.md");
-        if (Environment.GetEnvironmentVariable("WACC_ACCEPT") == "1")
-        {
-            File.WriteAllText(path, FunctionReference.Page());
-        }
-
-        Assert.Equal(FunctionReference.Page(), File.ReadAllText(path), ignoreLineEndingDifferences: true);
-    }
+    public void The_page_is_what_the_declarations_give() => GeneratedFiles.IsCurrent("docs/functions.md", FunctionReference.Page());
 
     // A run takes the bundled functions on trust.
     [Fact]
