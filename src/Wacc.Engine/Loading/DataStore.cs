@@ -26,7 +26,7 @@ internal sealed class DataStore
         clauses.Encoding,
         clauses.Weeks switch { "starting" => WeekDating.Starting, "ending" => WeekDating.Ending, _ => null });
 
-    public DataFile FileOf(DataSyntax data) => files.GetOrAdd(Address(data), _ => new(() => DataFile.Open(Locate(data), NameOf(data)))).Value;
+    public DataFile FileOf(DataSyntax data) => files.GetOrAdd(Address(data), _ => new(() => DataFile.OpenFileOrFolder(Locate(data), NameOf(data)))).Value;
 
     public StoredSeries Series(DataSyntax data, Kind kind) =>
         Once(data, kind.ToString(), () => StoredSeries.From(FileOf(data).ReadSeries(QuantityOf(kind), OptionsOf(data.Clauses))));

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Wacc.Data;
 
 namespace Wacc.Cli.Tests.Methodologies;
 
@@ -31,12 +30,12 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
     public Trial Real(string name, string file, string? column = null) =>
         Line(name, $"data {name} = \"{Repository.Shared($"data/{file}")}\"{(column is null ? "" : $" column \"{column}\"")}");
 
-    /// <summary>Binds several real price files as one panel.</summary>
-    public Trial RealPrices(string name, params (string Key, string File)[] shares) => Write(name, "", "date,company,close", shares.SelectMany(share =>
+    /// <summary>Binds a folder of real price files, each named after its company, as one panel.</summary>
+    public Trial RealPrices(string name, params (string Key, string File)[] shares)
     {
-        var series = DataFile.Open(Repository.Shared($"data/prices/{share.File}"), share.File).ReadSeries(Quantity.Price, new()).Series;
-        return series.Dates.ToArray().Zip(series.Values.ToArray(), (date, price) => FormattableString.Invariant($"{date:O},{share.Key},{price:R}"));
-    }));
+        Array.ForEach(shares, share => scratch.Write($"{name}/{share.Key}.csv", File.ReadAllBytes(Repository.Shared($"data/prices/{share.File}"))));
+        return Line(name, $"data {name} = \"{name}\"");
+    }
 
     public Trial Series(string name, SyntheticMarket market, double[] values, string clauses = "") => Panel(name, market, [("value", values)], clauses);
 
@@ -46,11 +45,10 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
     public Trial Panel(string name, SyntheticMarket market, IEnumerable<(string Key, double[] Values)> series, string clauses = "")
     {
         var columns = series.ToList();
-        return Write(
-            name,
-            clauses,
-            $"date,{string.Join(',', columns.Select(column => column.Key))}",
-            market.Dates.Select((date, i) => $"{date:O},{string.Join(',', columns.Select(column => column.Values[i].ToString("0.##############", CultureInfo.InvariantCulture)))}"));
+        var rows = market.Dates.Select((date, i) =>
+            $"{date:O},{string.Join(',', columns.Select(column => column.Values[i].ToString("0.##############", CultureInfo.InvariantCulture)))}");
+        scratch.Write($"{name}.csv", string.Join('\n', rows.Prepend($"date,{string.Join(',', columns.Select(column => column.Key))}")));
+        return Line(name, $"data {name} = \"{name}.csv\" {clauses}");
     }
 
     /// <summary>Binds net debt and market value so that each company has a steady gearing, in percent.</summary>
@@ -68,12 +66,6 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
     public void IsRefused(string naming) => Assert.Contains(naming, Run().Exits(2).Error, StringComparison.Ordinal);
 
     public void Dispose() => scratch.Dispose();
-
-    private Trial Write(string name, string clauses, string header, IEnumerable<string> rows)
-    {
-        scratch.Write($"{name}.csv", string.Join('\n', rows.Prepend(header)));
-        return Line(name, $"data {name} = \"{name}.csv\" {clauses}");
-    }
 
     private Call Run()
     {
