@@ -40,7 +40,7 @@ public sealed class BrattleTests : IDisposable
     [Fact]
     public void The_interval_is_the_median_and_its_bootstrap_error()
     {
-        var margin = 1.959963984540 * 0.06 * Math.Sqrt(2 * ((4 * 0.05792) + 0.25952));
+        var margin = 1.96 * 0.06 * Math.Sqrt(2 * ((4 * 0.05792) + 0.25952));
         trial.Gives("asset_beta_bootstrap_low", 0.52 - margin).Gives("asset_beta_bootstrap_high", 0.52 + margin);
     }
 
