@@ -23,7 +23,8 @@ internal sealed record Resolved(Figure Figure, string? Row, Value Value, Origin 
 
     public bool StoodIn => Origin == Origin.AsPrinted;
 
-    public Printed? Printed => Figure.Print?.At(Row);
+    /// <summary>Null also for a parent decision's print that did not stand in: it says nothing about this decision's value.</summary>
+    public Printed? Printed => Figure.Print is { } print && (print.IsCheck || StoodIn) ? print.At(Row) : null;
 
     /// <summary>What is lacking, other than the figure itself or its table.</summary>
     public IReadOnlyList<string> OtherNeeds => [.. Needs.Where(need => need != Figure.Name && need != Figure.Rows?.Name)];

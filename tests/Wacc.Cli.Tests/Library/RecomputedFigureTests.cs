@@ -23,13 +23,15 @@ public class RecomputedFigureTests
     }
 
     [FactNeeding(Needs.Shared)]
-    public void So_does_every_other_German_and_Dutch_figure()
+    public void So_does_every_other_figure_of_a_bundled_decision()
     {
         var asides = Bundle.Test(Repository.File("examples/asides_in_a_report.wacc"));
-        var rows = Rows.FindAll(row => StandardName.Find(row.Figure) is null && Bundled.Value.Any(test => test.Plan.Name == row.Decision && Bundle.Folder(test.Plan.Syntax) is "bnetza" or "opta"));
+        var rows = Rows.FindAll(row => StandardName.Find(row.Figure) is null && Bundled.Value.Any(test => test.Plan.Name == row.Decision));
 
         Assert.NotEmpty(rows);
-        Agree(rows, row => Find(Bundled.Value, name => name == row.Decision || name == $"{row.Decision}_checks", row.Figure) ?? Find(asides, _ => true, row.Figure) ?? OfPeerGroup(row.Figure));
+        Agree(rows, row => row.Figure == "eu_mean_yield_one_decimal"
+            ? Find(Bundled.Value, name => name == "stehle_betzer_2021_states", "risk_free_rate")
+            : Find(Bundled.Value, name => name == row.Decision || name == $"{row.Decision}_checks", row.Figure) ?? Find(asides, _ => true, row.Figure) ?? OfPeerGroup(row.Figure));
     }
 
     // The table names a cell as `peer_weight_kpn`, where the script has `peers.weight[KPN]`.

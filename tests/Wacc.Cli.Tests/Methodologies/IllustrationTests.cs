@@ -35,6 +35,13 @@ public class IllustrationTests
         Assert.Equal(percent / 100, Run($"risk_free_variants.wacc#{decision}").Figure("risk_free_rate"), 1e-12);
 
     [Fact]
+    public void A_parents_print_is_not_shown_beside_what_a_variant_computes()
+    {
+        var figures = Run("risk_free_variants.wacc#triple_a").Json.GetProperty("figures");
+        Assert.False(figures.GetProperty("risk_free_rate").TryGetProperty("published", out _));
+    }
+
+    [Fact]
     public void A_table_of_estimated_peers_still_bounds_the_operator() => Assert.Equal((0.55 - 0.04) / 0.6, Run("peer_table.wacc").Figure("equity_beta"), 1e-12);
 
     [Theory]
