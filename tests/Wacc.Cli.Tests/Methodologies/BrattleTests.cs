@@ -118,6 +118,18 @@ public sealed class BrattleTests : IDisposable
         .Given("target_rating = rating(\"A-\")").Gives("equity_beta", (0.52 - (0.4 * 0.05)) / 0.6)
         .Given("target_rating = rating(\"BB+\")").IsRefused("BBB-");
 
+    // Each local index moves half as much as the company's own price, so every local equity beta is 2.
+    [Fact]
+    public void The_studys_own_table_is_measured_on_local_and_on_european_indices()
+    {
+        trial.Extra = ("", "extends brattle_2016_peers");
+        Candidates($"\"OTHER\" | \"GBP\" | {Passes} | 40%")
+            .Panel("prices", Market, Companies.Select(company => (company.Key, Market.Share(company.Beta, 24))))
+            .Panel("local_indices", Market, Companies.Select(company => (company.Key, Market.Share(company.Beta / 2, 24))))
+            .Panel("exchange_rates", Market, [("GBP", Market.Constant(0.8))])
+            .Gives("asset_beta", 0.04 + (0.6 * 2)).Gives("asset_beta_european_index", 0.55).Gives("asset_beta_mean_non_euro_european_index", (0.52 + 0.94) / 2);
+    }
+
     // Worked out in Python from the raw files: the mean yield, and Dimson betas of 1.140122334410, 1.144540267594 and 1.056001204332.
     [FactNeeding(Needs.Shared)]
     public void Real_yields_and_prices_give_the_median_dimson_beta() => trial

@@ -48,6 +48,13 @@ public sealed class CommissionTests : IDisposable
     public void A_dropped_candidate_needs_no_data() => Candidates("\"UNLISTED\" | false | true | true | true | \"A\" | false").Gives("asset_beta", 0.52);
 
     [Fact]
+    public void Candidates_may_come_from_a_spreadsheets_export() => trial.TableFile(
+        "candidates",
+        "Company;Listed;Liquid;Owns network;Mainly EU;Credit rating;Recent merger",
+        "ALPHA;yes;yes;yes;yes;Baa1;no",
+        "CHARLIE;yes;yes;yes;yes;BBB;yes").Gives("asset_beta", 0.45);
+
+    [Fact]
     public void The_seven_standard_parameters_are_enough()
     {
         using var bare = new Trial("ec_2019", AsOf);

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Wacc.Cli.Tests.Methodologies;
 
-/// <summary>A decision under a bundled methodology, written with its data files and run as a user would. It has no prints, so nothing can stand in.</summary>
+/// <summary>A decision under a bundled methodology, written with its data files and run as a user would. It has no prints of its own to stand in.</summary>
 internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
 {
     public const string Eurostat = "yields/eurostat_irt_lt_mcby_m.tsv", Bund = "yields/bundesbank_wt1010_daily_en.csv", Stoxx = "prices/stoxx600_yfinance.csv";
@@ -12,7 +12,7 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
     private Call? call;
 
     /// <summary>More of the script, and more of the decision's first line.</summary>
-    public (string Script, string Header) Extra { get; init; } = ("", "");
+    public (string Script, string Header) Extra { get; set; } = ("", "");
 
     /// <summary>Says something of a name, in place of what was said before.</summary>
     public Trial Line(string name, string line)
@@ -25,6 +25,8 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
     public Trial Given(params string[] assignments) => assignments.Aggregate(this, (_, text) => Line(text.Split(' ')[0], $"given {text}"));
 
     public Trial Table(string name, params string[] rows) => Given($"{name} = table {{\n{string.Join('\n', rows)}\n}}");
+
+    public Trial TableFile(string name, params string[] rows) => Bind(name, rows, "");
 
     /// <summary>Binds a publisher's file as it is.</summary>
     public Trial Real(string name, string file, string? column = null) =>
@@ -47,8 +49,7 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
         var columns = series.ToList();
         var rows = market.Dates.Select((date, i) =>
             $"{date:O},{string.Join(',', columns.Select(column => column.Values[i].ToString("0.##############", CultureInfo.InvariantCulture)))}");
-        scratch.Write($"{name}.csv", string.Join('\n', rows.Prepend($"date,{string.Join(',', columns.Select(column => column.Key))}")));
-        return Line(name, $"data {name} = \"{name}.csv\" {clauses}");
+        return Bind(name, rows.Prepend($"date,{string.Join(',', columns.Select(column => column.Key))}"), clauses);
     }
 
     /// <summary>Binds net debt and market value so that each company has a steady gearing, in percent.</summary>
@@ -66,6 +67,12 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
     public void IsRefused(string naming) => Assert.Contains(naming, Run().Exits(2).Error, StringComparison.Ordinal);
 
     public void Dispose() => scratch.Dispose();
+
+    private Trial Bind(string name, IEnumerable<string> rows, string clauses)
+    {
+        scratch.Write($"{name}.csv", string.Join('\n', rows));
+        return Line(name, $"data {name} = \"{name}.csv\" {clauses}");
+    }
 
     private Call Run()
     {
