@@ -37,6 +37,7 @@ internal static class Program
             new RunCommand(terminal),
             new TestCommand(terminal),
             new CheckCommand(terminal),
+            new ExplainCommand(terminal),
             new ListCommand(terminal),
             new ShowCommand(terminal),
             new DataCommand(terminal),

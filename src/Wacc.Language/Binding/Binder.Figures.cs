@@ -173,6 +173,7 @@ internal sealed partial class Binder
         return new(name, role, kind, rows, entry.Name.Location)
         {
             Definition = definition,
+            Written = SyntaxOf(entry)?.Location,
             IsSupplied = isSupplied,
             IsSet = isSupplied && entry.SuppliedIn?.Flags is not null,
             Print = print,

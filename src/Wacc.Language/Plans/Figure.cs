@@ -36,6 +36,9 @@ internal sealed class Figure(string name, Role role, Kind kind, RowSet? rows, Lo
     /// <summary>Its rule with all steps, or what the decision supplies in place of it. Null if there is neither.</summary>
     public Node? Definition { get; init; }
 
+    /// <summary>The formula of its rule or its <c>given</c>, without steps.</summary>
+    public Location? Written { get; init; }
+
     /// <summary>The definition is the decision's <c>given</c> or <c>data</c>, not a rule.</summary>
     public bool IsSupplied { get; init; }
 

@@ -21,6 +21,14 @@ internal sealed record Paragraph(string Text) : Block;
 /// <summary>Lines to copy, which are never wrapped.</summary>
 internal sealed record Code(params IReadOnlyList<string> Lines) : Block;
 
+/// <summary>Each branch follows its parent, one level deeper. The first is the root.</summary>
+internal sealed record Tree(IReadOnlyList<Branch> Branches) : Block;
+
+internal sealed record Branch(int Level, string Text, IReadOnlyList<Detail> Details);
+
+/// <param name="Label">One short word. Empty where the text goes on from the detail before.</param>
+internal sealed record Detail(string Label, string Text, double? Number = null);
+
 /// <summary>Each row has a cell for each column.</summary>
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
 {

@@ -10,6 +10,7 @@ internal static class Markdown
         Heading heading => $"## {Escape(heading.Text)}\n",
         Code code => string.Concat(code.Lines.Select(line => $"    {PlainText.Safe(line)}\n")),
         Table table => Of(table),
+        Tree tree => string.Concat(tree.Branches.Select(Of)),
         _ => Line(((Paragraph)block).Text) + "\n",
     }));
 
@@ -35,6 +36,14 @@ internal static class Markdown
     }
 
     private static string Line(string text) => Escape(text.TrimStart()) is var line && line is ['-' or '+' or '=', ..] ? "\\" + line : line;
+
+    // A backslash at the end of a line is a line break.
+    private static string Of(Branch branch)
+    {
+        var indent = new string(' ', 2 * branch.Level);
+        var details = branch.Details.Select(detail => $"\\\n{indent}  {(detail.Label == "" ? "&emsp;" : $"*{detail.Label}:* ")}{Escape(detail.Text)}");
+        return $"{indent}- **{Escape(branch.Text)}**{string.Concat(details)}\n";
+    }
 
     private static string Of(Table table)
     {

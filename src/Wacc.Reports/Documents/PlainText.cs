@@ -18,6 +18,7 @@ internal static class PlainText
             var lines = block switch
             {
                 Table table => Lines(table),
+                Tree tree => TreeText.Lines(tree),
                 Code code => code.Lines.Select(Safe),
                 Heading heading => Wrap(heading.Text, Width),
                 _ => Wrap(((Paragraph)block).Text, Width),
