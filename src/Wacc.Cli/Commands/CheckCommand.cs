@@ -14,7 +14,7 @@ internal sealed class CheckCommand : WaccCommand
     private readonly Func<ParseResult, Workspace> newWorkspace;
 
     public CheckCommand(Terminal terminal)
-        : base(terminal, "check", "Find the errors in scripts. It needs none of their data.", "wacc check bnetza_2010")
+        : base(terminal, "check", "Find the errors in scripts. It needs none of their data.", "wacc check decision.wacc")
     {
         paths = With(new Argument<string[]>("PATH") { Description = "Files, folders or bundled names.", Arity = ArgumentArity.OneOrMore });
         (format, newWorkspace) = (WithFormat(), WithWorkspace());

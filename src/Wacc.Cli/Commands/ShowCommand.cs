@@ -10,7 +10,7 @@ internal sealed class ShowCommand : WaccCommand
     private readonly Argument<string> name;
 
     public ShowCommand(Terminal terminal)
-        : base(terminal, "show", "Print the script that declares a bundled name.", "wacc show bnetza_2010") =>
+        : base(terminal, "show", "Print the script that declares a bundled name.", "wacc show bk3_10_098") =>
         name = With(new Argument<string>("NAME") { Description = "A methodology, a decision, a standard or a function of the standard library." });
 
     protected override int Execute(ParseResult call)

@@ -17,7 +17,7 @@ internal sealed class TestCommand : DecisionCommand
     private readonly Func<ParseResult, Format> format;
 
     public TestCommand(Terminal terminal)
-        : base(terminal, "test", "Give each published figure a verdict.", "wacc test opta_2010 --witness")
+        : base(terminal, "test", "Give each published figure a verdict.", "wacc test bk3_10_098 --witness")
     {
         paths = With(new Argument<string[]>("PATH") { Description = "Files, folders or bundled names. With none, the bundled library.", Arity = ArgumentArity.ZeroOrMore });
         format = WithFormat();

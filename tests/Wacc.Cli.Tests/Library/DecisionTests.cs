@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Wacc.Cli.Tests.LibraryTests;
 
 public class DecisionTests
@@ -23,6 +25,16 @@ public class DecisionTests
     public void The_library_draws_no_warning() => Assert.Empty(new Engine.Loading.Workspace().Bundled.Blocks.Select(block => block.Location.Source.Name).Distinct()
         .SelectMany(file => Call.Wacc("check", Repository.File(file), "--format", "json").Exits(0).Json.GetProperty("diagnostics").EnumerateArray())
         .Select(diagnostic => diagnostic.ToString()));
+
+    // Whatever one regulator does, a user's script can do: the engine knows none of them.
+    [Fact]
+    public void No_regulator_is_named_in_the_source()
+    {
+        string[] regulators = ["bnetza", "opta", "ofcom", "agcom", "arcep", "cnmc", "berec", "aeegsi"];
+        var sources = Directory.GetFiles(Repository.File("src"), "*.cs", SearchOption.AllDirectories).Where(file => !file.Split(Path.DirectorySeparatorChar).Contains("obj"));
+
+        Assert.DoesNotContain(sources, file => Regex.IsMatch(File.ReadAllText(file), $"(?<![a-z])({string.Join('|', regulators)})(?![a-z])", RegexOptions.IgnoreCase));
+    }
 
     [Theory]
     [InlineData("bnetza/bk3_10_098.wacc", "wacc = 7.88%", "wacc = 8.18%")]
