@@ -38,6 +38,7 @@ internal static class Program
             new TestCommand(terminal),
             new CheckCommand(terminal),
             new ExplainCommand(terminal),
+            new ReportCommand(terminal),
             new ListCommand(terminal),
             new ShowCommand(terminal),
             new DataCommand(terminal),

@@ -18,12 +18,17 @@ internal sealed class DerivationText(Derivation derivation, int mostRows = 200)
     private bool IsColumn => derivation.Subject.IsColumn;
 
     /// <summary>The value with up to four decimals, the print as it was printed, or how many cells there are. Empty for a series.</summary>
-    public static string ValueOf(Subject subject) => subject.IsColumn ? Wording.Count(subject.Rows.Count, "cell") : ValueOf(subject.At(subject.Rows[0]));
+    public static string ValueOf(Subject subject) => subject.Rows switch
+    {
+        [] => "",
+        [var row] => ValueOf(subject.At(row)),
+        _ => Wording.Count(subject.Rows.Count, "cell"),
+    };
 
     /// <summary>As in "computed", or "3 as-printed, 7 computed".</summary>
     public static string OriginOf(Subject subject) => subject.Rows.Select(subject.At).CountBy(cell => cell.OriginWord).ToList() switch
     {
-        [] => subject.Evaluation.Known(subject.Figure.Rows!.Table) is TableValue ? "computed" : "missing",
+        [] => subject.Figure.Rows is { } rows && subject.Evaluation.Known(rows.Table) is Unavailable ? "missing" : "not run",
         [var only] => only.Key,
         var mixed => string.Join(", ", mixed.Select(origin => $"{origin.Value} {origin.Key}")),
     };
