@@ -43,6 +43,7 @@ internal static class Program
             new ShowCommand(terminal),
             new DataCommand(terminal),
             new FetchCommand(terminal),
+            new NewCommand(terminal),
         };
         var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         CallFaults.ThrowIfAny(call);

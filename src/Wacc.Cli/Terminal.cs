@@ -22,11 +22,11 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Func<bool> 
     }
 
     /// <summary>Writes a file wholly or not at all.</summary>
-    public static void WriteFile(string path, Action<Stream> write)
+    public static void WriteFile(string path, Action<Stream> write, bool overwrite = true)
     {
         try
         {
-            AtomicFile.Write(path, write);
+            AtomicFile.Write(path, write, overwrite);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || (failure is ArgumentException && path.Trim().Length == 0))
         {

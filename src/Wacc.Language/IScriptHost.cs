@@ -1,6 +1,8 @@
+using Wacc.Language.Functions;
 using Wacc.Language.Plans;
 using Wacc.Language.Syntax;
 using Wacc.Language.Text;
+using Wacc.Language.Values;
 
 namespace Wacc.Language;
 
@@ -13,4 +15,11 @@ internal interface IScriptHost
 
     /// <summary>The columns of a table's file, or null if it cannot be read; evaluation then says why.</summary>
     IReadOnlyList<Field>? ColumnsOf(DataSyntax data, IReadOnlyList<Field>? declared);
+
+    /// <summary>A function that the program which hosts the engine has added.</summary>
+    Builtin? FindFunction(string name) => null;
+
+    /// <summary>Compiles a C# function, or gives null if that is not allowed. Nothing of it runs yet.</summary>
+    /// <exception cref="Diagnostics.DiagnosticException">It does not compile.</exception>
+    Func<Arguments, Value>? CompileCSharp(FunctionSyntax syntax, IReadOnlyList<Parameter> parameters, Kind result) => null;
 }

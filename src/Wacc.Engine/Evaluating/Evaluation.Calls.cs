@@ -23,6 +23,12 @@ internal sealed partial class Evaluation
             return ValueOf(call.Operands[0], row);
         }
 
+        // Checking a script, or editing it, never runs its C#.
+        if (function.Code is not null && session.Data is null)
+        {
+            return new Unavailable([function.Name]);
+        }
+
         var arguments = Operands(call, row);
         try
         {

@@ -22,6 +22,11 @@ internal sealed partial class Binder
                 : checks.Fail(Messages.WrongArguments(at, name, "'previous' takes the name of one figure", ["figure"]));
         }
 
+        if (own is null && !from.IsBundled && compilation.Host.FindFunction(name) is { } registered)
+        {
+            return CallBuiltin(registered, call, leading, context);
+        }
+
         if ((own ?? Library.FindFunction(name)) is { } function)
         {
             return Expand(function, call, leading, context);

@@ -1,4 +1,5 @@
 using Wacc.Language.Diagnostics;
+using Wacc.Language.Functions;
 using Wacc.Language.Plans;
 using Wacc.Language.Syntax;
 
@@ -8,6 +9,7 @@ namespace Wacc.Language.Binding;
 internal sealed partial class Binder
 {
     private readonly Dictionary<FunctionSyntax, bool> sound = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<FunctionSyntax, Builtin?> coded = new(ReferenceEqualityComparer.Instance);
     private readonly List<FunctionSyntax> checking = [];
 
     private Node Expand(FunctionSyntax function, CallSyntax call, Node[] leading, Context context)
@@ -27,7 +29,7 @@ internal sealed partial class Binder
 
         if (function.Body is null)
         {
-            return checks.Fail(Messages.CSharpNotAllowed(call.Function.Location, function.Name.Text));
+            return Apply(coded[function]!, at, matched!);
         }
 
         var inside = new Context([], at, IsLocal(function), context.Screened);
@@ -59,6 +61,11 @@ internal sealed partial class Binder
     /// <summary>Checks a function once, apart from any call, so that a fault in it is reported there and only there.</summary>
     private bool IsSound(FunctionSyntax function)
     {
+        if (function.Code is not null)
+        {
+            return (coded.TryGetValue(function, out var known) ? known : coded[function] = CSharpDeclaration.Bind(function, compilation.Host, checks)) is not null;
+        }
+
         if (!sound.TryGetValue(function, out var isSound))
         {
             checking.Add(function);
@@ -70,7 +77,7 @@ internal sealed partial class Binder
                 inside.Parameters![parameter.Name.Text] = new UnknownNode(parameter.Name.Location, Kind.Any);
             }
 
-            parts.Add(function.Body is null ? new UnknownNode(function.Location, Kind.Any) : Bind(function.Body, inside));
+            parts.Add(Bind(function.Body!, inside));
             parts.Add(new UnknownNode(function.Location, function.Result is null ? Kind.Any : checks.Read(function.Result)));
             isSound = sound[function] = checks.Unique(function.Parameters.Select(parameter => parameter.Name)) && !AnyError(parts);
             checking.RemoveAt(checking.Count - 1);

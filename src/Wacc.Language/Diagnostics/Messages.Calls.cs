@@ -26,6 +26,8 @@ internal static partial class Messages
 
     public static Diagnostic CannotWrite(string path, string why) => Error(507, null, $"{path} could not be written, and is unchanged: {why}");
 
+    public static Diagnostic AlreadyThere(string path) => Error(510, null, $"{path} is already there, and is unchanged. Choose another name.");
+
     public static Diagnostic OutOfMemory() => Error(508, null, "The script and its data need more memory than there is.");
 
     public static Diagnostic Defect(string what) => Error(509, null, $"wacc failed through a fault of its own ({what}). Please report it, with the script and the command.");

@@ -45,6 +45,8 @@ internal static partial class Messages
     public static Diagnostic CSharpNotAllowed(Location at, string name) =>
         Error(213, at, $"'{name}' is written in C#, which can do anything that you can on this computer. If you trust the script, add --allow-csharp.");
 
+    public static Diagnostic CSharpFault(Location at, string function, string code, string message) => Error(214, at, $"'{function}' is not valid C#. {message} ({code})");
+
     public static Diagnostic UnusedInput(Location at, string keyword) => Warning(250, at, $"No rule uses the {keyword} '{at.Text}'. Use it or remove it.");
 
     public static Diagnostic NothingChecks(Location at, string name) =>
@@ -52,6 +54,9 @@ internal static partial class Messages
 
     public static Diagnostic ForgottenInput(Location at, string decision, IReadOnlyList<string> needs) => Warning(
         252, at, $"'{decision}' cannot give its wacc without {Wording.List(needs)}. Add a 'given', 'published' or 'data' line, or say why not: incomplete \"…\".");
+
+    public static Diagnostic CSharpUnchecked(Location at) =>
+        Warning(259, at, $"'{at.Text}' is written in C#, and was not compiled. If you trust the script, add --allow-csharp.");
 
     public static Diagnostic IgnoredColumn(Location at, string name) =>
         Warning(253, at, $"The file has a column for '{name}', but a rule computes it, and the file's column is not used.");

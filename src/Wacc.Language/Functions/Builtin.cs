@@ -87,6 +87,9 @@ internal sealed record Builtin(string Name, IReadOnlyList<Parameter> Parameters,
 
     public bool IsOperator { get; init; }
 
+    /// <summary>For a <c>csharp function</c>, its body. Two such functions are the same only if this text is.</summary>
+    public Text.Location? Code { get; init; }
+
     /// <summary>As in <c>quantile(values, probability)</c>.</summary>
     public string Signature => $"{Name}({string.Join(", ", Parameters)})";
 }
