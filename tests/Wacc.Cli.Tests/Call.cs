@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Text;
 using System.Text.Json;
 
 namespace Wacc.Cli.Tests;
@@ -12,6 +14,32 @@ internal sealed record Call(int ExitCode, string Output, string Error)
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         var code = Program.Run(arguments, new(output, error, () => false));
         return new(code, output.ToString(), error.ToString());
+    }
+
+    /// <summary>For what a shared process cannot vary: the working folder, the locale, the heap.</summary>
+    public static Call InOwnProcess(string[] arguments, Action<ProcessStartInfo> prepare)
+    {
+        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Program).Assembly.Location, .. arguments])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        prepare(start);
+        using var process = Process.Start(start)!;
+        process.StandardInput.Close();
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+
+        // Only so that a hang fails the test instead of stopping the suite.
+        if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+        {
+            process.Kill();
+            Assert.Fail($"wacc {string.Join(' ', arguments)} never ended.");
+        }
+
+        return new(process.ExitCode, output.Result, error.Result);
     }
 
     /// <summary>Calls a command on a script that is written to a temporary file.</summary>

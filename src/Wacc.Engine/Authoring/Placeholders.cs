@@ -38,6 +38,11 @@ internal sealed class Placeholders
 
     public IReadOnlyDictionary<Figure, string> Figures { get; }
 
+    /// <summary>The figures that smoothing would read from a decision before this one, where there is none.</summary>
+    public IEnumerable<string> Earlier => evaluation.Plan is { Previous: null, Wacc.Definition: { } rule } && Suffice
+        ? rule.Descendants(figure => !Figures.ContainsKey(figure)).OfType<PreviousNode>().Select(previous => $"{previous.Name} = {Usual.GetValueOrDefault(previous.Name, previous.Kind.IsRate ? "6%" : "1")}").Distinct()
+        : [];
+
     private Dictionary<Figure, string>? For(Figure figure) => found.TryGetValue(figure, out var known) ? known : found[figure] = Find(figure);
 
     private Dictionary<Figure, string>? Find(Figure figure)
@@ -53,12 +58,7 @@ internal sealed class Placeholders
             return [];
         }
 
-        var parts = figure.Definition?.Descendants(_ => false).Select(node => node switch
-        {
-            FigureNode reference => For(reference.Figure),
-            PreviousNode or AsOfNode when !evaluation.Plan.IsDecision => null,
-            _ => [],
-        }).ToList();
+        var parts = figure.Definition?.Descendants(_ => false).OfType<FigureNode>().Select(reference => For(reference.Figure)).ToList();
         return parts is not null && parts.TrueForAll(part => part is not null) ? parts.SelectMany(part => part!).Distinct().ToDictionary()
             : Usual.TryGetValue(figure.Name, out var value) ? new() { [figure] = value }
             : null;

@@ -79,11 +79,13 @@ internal static class Starter
     private static string Extending(string name, Plan plan, Workspace workspace)
     {
         var parent = plan.Methodology!.Name.Text;
-        var placeholders = new Placeholders(workspace.Evaluate(plan));
+        var placeholders = new Placeholders(new(plan, new(null)) { AsOf = plan.AsOf ?? new(2025, 12, 31) });
         var model = plan.IsDecision ? plan : placeholders.Suffice ? null : LatestComplete(workspace, plan.Syntax);
         placeholders = model is null ? placeholders : new(workspace.Evaluate(model));
         var lines = placeholders.Figures.Select(figure => $"  given {figure.Key.Name} = {figure.Value}\n");
         var sources = plan.Figures.Where(figure => figure.Role == Role.Source).Select(source => $"  # data {source.Name} = \"{source.Name}.csv\"\n");
+        var earlier = string.Concat(placeholders.Earlier.Select(line => $"  given {line}\n"));
+        var before = earlier == "" ? "" : $"# The method smooths, so it needs a decision before yours. Its figures are made up.\ndecision {name}_before under {name} {{\n  as of {(plan.AsOf ?? new(2025, 12, 31)).AddYears(-1):O}\n{earlier}}}\n\n";
         return $$"""
             # Builds on {{parent}}. `wacc show {{parent}}` prints its rules.
 
@@ -92,7 +94,7 @@ internal static class Starter
               # equity_risk_premium = 5.5%
             }
 
-            decision {{name}}_decision "My decision"{{(model is null ? "" : $" extends {model.Name}")}} under {{name}} {
+            {{before}}decision {{name}}_decision "My decision"{{(model is null ? "" : $" extends {model.Name}")}} under {{name}}{{(earlier == "" ? "" : $" after {name}_before")}} {
 
             """
             + (model is null ? "  as of 2025-12-31\n" : $"  # It has the date and the figures of {model.Name}. A line here replaces one of those.\n")

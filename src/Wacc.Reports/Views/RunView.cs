@@ -14,22 +14,25 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
 {
     private Plan Plan => result.Plan;
 
+    private IEnumerable<Resolved> Everything =>
+        result.Tables.SelectMany(table => table.Columns.Where(column => column.Figure.Role != Role.Inherited).SelectMany(column => column.Cells).Prepend(table.Table)).Concat(result.Figures);
+
     public Document Document()
     {
         string?[] facts = [Plan is { IsDecision: true, Methodology: { } under } ? $"under {under.Name.Text}" : null, Plan.AsOf is { } date ? $"as of {date:O}" : null, Plan.Previous is null ? null : $"after {Plan.Previous.Name}"];
 
         // Once a print has given the wacc, what is missing beneath it needs no line each.
-        List<Resolved> absent = result.Wacc is { IsMissing: false } ? [.. result.Tables.Select(table => table.Table).Concat(result.Figures).Where(figure => figure.IsMissing)] : [];
+        List<Resolved> absent = result.Wacc is { IsMissing: false } ? [.. Everything.Where(figure => figure.IsMissing)] : [];
         var parameters = new Table(
             ["figure", Column.Numeric("value"), Column.Numeric("unrounded"), Column.Numeric("published"), "origin", "note"],
-            [.. result.Tables.Where(table => !absent.Contains(table.Table)).SelectMany(Summary), .. result.Figures.Except(absent).Select(Line)]);
+            [.. result.Tables.Where(table => !absent.Contains(table.Table)).SelectMany(table => Summary(table, absent.Count == 0)), .. result.Figures.Except(absent).Select(Line)]);
         return new(
         [
             new Heading(Cells.Title(Plan)),
             .. facts.Any(fact => fact is not null) ? [new Paragraph(string.Join(", ", facts.OfType<string>()))] : Array.Empty<Block>(),
             .. result.Tables.Where(table => table.Rows.Count > 0 && (showsTables || IsResult(table))).SelectMany(Rows),
             parameters.WithoutEmptyColumns(),
-            .. absent.Count == 0 ? Array.Empty<Block>() : [new Paragraph($"Missing, since they are neither supplied nor printed: {Wording.List(absent.Select(figure => figure.Name), most: 40)}.")],
+            .. absent.Count == 0 ? Array.Empty<Block>() : [new Paragraph($"Neither supplied nor printed: {Wording.List(absent.Select(figure => figure.Figure.Name).Distinct(), most: 40)}.")],
             .. result.BorrowedStandIns.Count == 0 ? Array.Empty<Block>() : [new Paragraph($"Prints of other decisions stand in too: {Borrowed()}.")],
             .. Headline(),
         ]);
@@ -88,14 +91,14 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
         [figure.Name, Cells.Rounded(figure), Cells.Unrounded(figure), Cells.Print(figure.Printed), figure.OriginWord, Cells.Needs(figure.OtherNeeds)];
 
     // A line for the table, and one for each column that stood in or is missing where the table itself is not.
-    private static IEnumerable<Cell[]> Summary(TableResult result)
+    private static IEnumerable<Cell[]> Summary(TableResult result, bool showsMissing)
     {
         var table = result.Table;
         var screens = result.Dropped.GroupBy(row => row.Screen, row => row.Row).Select(screen => $"{screen.Key} drops {Wording.List(screen, most: 5)}");
         yield return [table.Name, Cells.Of(table.Value, table.Figure.Kind), "", "", table.OriginWord, string.Join("; ", screens.Append(Cells.Needs(table.OtherNeeds)).Where(note => note != ""))];
         foreach (var column in result.Columns.Where(column => column.Figure.Role != Role.Inherited))
         {
-            foreach (var cells in column.Cells.Where(cell => cell.Needs.Count > 0 && (cell.OtherNeeds.Count > 0 || cell.StoodIn != table.StoodIn)).GroupBy(cell => cell.OriginWord))
+            foreach (var cells in column.Cells.Where(cell => cell.Needs.Count > 0 && (showsMissing || !cell.IsMissing) && (cell.OtherNeeds.Count > 0 || cell.StoodIn != table.StoodIn)).GroupBy(cell => cell.OriginWord))
             {
                 yield return [column.Figure.Name, Wording.Count(cells.Count(), "cell"), "", "", cells.Key, Cells.Needs(cells.SelectMany(cell => cell.OtherNeeds).Distinct())];
             }
