@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Wacc.Engine.Authoring;
+using Wacc.Engine.Loading;
 using Wacc.Language.Diagnostics;
+using Wacc.Language.Syntax;
 
 namespace Wacc.Cli.Commands;
 
@@ -26,7 +28,8 @@ internal sealed class NewCommand : WaccCommand
         }
 
         Terminal.WriteFile(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(script)), overwrite: false);
-        Terminal.Say($"Wrote {path}. Next: wacc run {path}");
+        var decisions = Target.Find(new(), path).Blocks.Where(block => block.Kind == BlockKind.Decision).ToList();
+        Terminal.Say($"Wrote {path}. Next: wacc run {path}{(decisions.Count > 1 ? $"#{decisions[^1].Name.Text}" : "")}");
         return ExitCode.Fine;
     }
 }

@@ -80,7 +80,7 @@ internal static class Starter
     {
         var parent = plan.Methodology!.Name.Text;
         var placeholders = new Placeholders(new(plan, new(null)) { AsOf = plan.AsOf ?? new(2025, 12, 31) });
-        var model = plan.IsDecision ? plan : placeholders.Suffice ? null : LatestComplete(workspace, plan.Syntax);
+        var model = plan.IsDecision ? plan : placeholders.Suffice && !placeholders.Earlier.Any() ? null : LatestComplete(workspace, plan.Syntax);
         placeholders = model is null ? placeholders : new(workspace.Evaluate(model));
         var lines = placeholders.Figures.Select(figure => $"  given {figure.Key.Name} = {figure.Value}\n");
         var sources = plan.Figures.Where(figure => figure.Role == Role.Source).Select(source => $"  # data {source.Name} = \"{source.Name}.csv\"\n");

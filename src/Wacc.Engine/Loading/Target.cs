@@ -67,14 +67,12 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
     }
 
     /// <summary>The one block that is meant: the named one, else the file's only block of the first of these kinds that it has.</summary>
-    /// <remarks>Decisions that follow each other by <c>after</c> count as one, the last.</remarks>
     public BlockSyntax One(params BlockKind[] kinds)
     {
         DiagnosticException.ThrowIfAnyError(Compilation.Diagnostics);
         var wanted = Wording.List(kinds.Select(kind => kind.ToString().ToLowerInvariant()), "or");
         var found = kinds.Select(kind => Blocks.Where(block => block.Kind == kind).ToList()).FirstOrDefault(blocks => blocks.Count > 0) ?? [];
-        var ends = found.FindAll(block => !found.Exists(other => other.After?.Text == block.Name.Text));
-        return ends is [var only] ? only : throw new DiagnosticException(Named is null
+        return found is [var only] ? only : throw new DiagnosticException(Named is null
             ? Messages.UnclearTarget(File!, wanted, found.ConvertAll(block => block.Name.Text))
             : Messages.WrongTarget(Named.Name.Text, Named.Keyword, wanted, kinds.Contains(BlockKind.Decision) ? DecisionsUnder(Named) : []));
     }

@@ -46,6 +46,11 @@ internal sealed record DecisionResult(Evaluation Evaluation, IReadOnlyList<Resol
         }
 
         DiagnosticException.ThrowIfAnyError(faults);
+        foreach (var idle in figures.Where(set => set.Figure.IsSet && plan.Wacc is { } wacc && wacc != set.Figure && !Reaches(wacc, set.Figure)))
+        {
+            evaluation.Session.Warn(Messages.SetInVain(idle.Name));
+        }
+
         return new(evaluation, [.. figures.OrderBy(figure => figure.Figure.Name == "wacc")], tables);
     }
 
@@ -53,9 +58,9 @@ internal sealed record DecisionResult(Evaluation Evaluation, IReadOnlyList<Resol
     internal static bool IsShown(Plan plan, Figure figure) =>
         !plan.Templates.Contains(figure)
         && (!IsSeries(figure.Kind) || figure.Definition is DataNode)
-        && (figure is not { Role: Role.Undeclared, Definition: null, Print.IsCheck: false, Rows: null } || plan.Figures.Any(other => Uses(other, figure)));
+        && (figure is not { Role: Role.Undeclared, Definition: null, Print.IsCheck: false, Rows: null } || plan.Figures.Any(other => Reaches(other, figure)));
 
-    private static bool Uses(Figure user, Figure figure) => user.Definition?.Descendants(_ => false).Any(node => (node as FigureNode)?.Figure == figure) ?? false;
+    private static bool Reaches(Figure user, Figure figure) => user.Definition?.Descendants(_ => true).Any(node => (node as FigureNode)?.Figure == figure) ?? false;
 
     private static bool IsSeries(Kind kind) => kind.Sort is Sort.Series or Sort.Panel || kind.Item?.Sort is Sort.Series;
 }

@@ -28,6 +28,8 @@ internal static partial class Messages
     public static Diagnostic NoWindow(Location at, string figure) =>
         Warning(453, at, $"'{figure}' has no window, so it uses all the data up to the decision's date. Add one, such as 'over 5 years'.");
 
+    public static Diagnostic SetInVain(string figure) => Warning(459, null, $"The wacc does not depend on '{figure}', so setting it leaves the wacc as it was.");
+
     public static Diagnostic EmptyCells(Location at, string figure, IReadOnlyList<string> rows) =>
         Warning(454, at, $"'{figure}' leaves out {Wording.List(rows)}, for an empty cell.");
 }
