@@ -79,11 +79,11 @@ internal sealed record TableResult(Resolved Table, IReadOnlyList<ColumnResult> C
         var rows = (table.Value as TableValue)?.Rows ?? [];
         var stored = (table.Value as TableValue)?.Columns.Keys.ToList() ?? [];
         var columns = plan.ColumnsOf(figure).Where(column => DecisionResult.IsShown(plan, column))
-            .OrderBy(column => column.Role != Role.Rule && stored.IndexOf(column.ShortName) is var index and >= 0 ? index : stored.Count);
+            .OrderBy(column => column is not { Role: Role.Rule, Definition: not CellNode } && stored.IndexOf(column.ShortName) is var index and >= 0 ? index : stored.Count);
 
         // A rule on the candidates is computed for the rows that pass the screens, and shown with those.
         var isScreened = plan.Figures.Any(other => other.Rows is { } taken && taken.Name != figure.Name && taken.Parent?.Name == figure.Name);
-        return new(table, [.. columns.Where(column => !isScreened || column.Role != Role.Rule || column.Print is not null)
+        return new(table, [.. columns.Where(column => !isScreened || column is not { Role: Role.Rule, Definition: not CellNode, Print: null })
             .Select(column => new ColumnResult(column, [.. rows.Select(row => evaluation.Resolve(column, row))]))]);
     }
 }

@@ -119,10 +119,12 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
         var used = new ListNode(Plan.Syntax.Location, Kind.Any, [.. result.Figures.Select(figure => figure.Figure.Definition).OfType<Node>()])
             .Descendants(_ => true).Select(node => (node as FigureNode)?.Figure ?? (node as RestatedNode)?.Figure).ToHashSet();
         return table.Table.Figure.Print is null
-            && table.Columns.Any(column => column.Figure.Role == Role.Rule && !used.Contains(column.Figure) && column.Cells.Any(cell => !cell.IsMissing));
+            && table.Columns.Any(column => column.Figure is { Role: Role.Rule, Definition: not CellNode } && !used.Contains(column.Figure) && column.Cells.Any(cell => !cell.IsMissing));
     }
 
-    private string Borrowed() => string.Join("; ", result.BorrowedStandIns.Select(other => $"{Wording.List(other.Figures, most: 3)} of {other.Decision}"));
+    private string Borrowed() => result.BorrowedStandIns.Count > 2
+        ? $"those of {Wording.List(result.BorrowedStandIns.Select(other => other.Decision))}"
+        : string.Join("; ", result.BorrowedStandIns.Select(other => $"{Wording.List(other.Figures, most: 3)} of {other.Decision}"));
 
     private IEnumerable<Block> Headline() => result.Wacc is { IsMissing: false } wacc
         ? [new Paragraph($"WACC{(Plan.Basis is null ? "" : $" ({Plan.Basis})")}{(wacc.StoodIn ? ", as printed" : "")}: {Cells.Rounded(wacc).Text}")]

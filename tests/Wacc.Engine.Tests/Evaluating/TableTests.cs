@@ -1,0 +1,53 @@
+using Wacc.Language.Values;
+
+namespace Wacc.Engine.Tests.Evaluating;
+
+public sealed class TableTests
+{
+    private const string Firms = "given firms = table {\nname | size | debt\n\"A\" | 10 | 4\n\"B\" | 0 | 1\n\"C\" | 30 |\n}";
+
+    [Fact]
+    public void A_dropped_rows_columns_are_not_computed()
+    {
+        var rules = new Rules("input firms: table\npeers = firms\nscreen sized: firms.size > 0\nfirms.inverse = 1 / firms.size\nx = sum(peers.inverse)", Firms);
+
+        Assert.Equal((1 / 10.0) + (1 / 30.0), rules.Number("x"), 14);
+        Assert.Equal([new DroppedRow("B", "sized")], rules.Run().Tables.Single(table => table.Table.Name == "peers").Dropped);
+    }
+
+    [Fact]
+    public void A_fault_in_a_column_names_its_row() =>
+        Assert.StartsWith("'firms.inverse[B]' cannot", new Rules("input firms: table\nfirms.inverse = 1 / firms.size", Firms).Fault().Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void An_empty_cell_leaves_its_row_and_its_weight_out_with_a_warning()
+    {
+        var rules = new Rules("input firms: table\nx = weighted_mean(firms.debt, firms.size + 1)", Firms);
+
+        Assert.Equal(((4 * 11) + (1 * 1)) / 12.0, rules.Number("x"), 14);
+        Assert.Equal("'x' leaves out C, for an empty cell.", Assert.Single(rules.Run().Warnings).Message);
+    }
+
+    [Fact]
+    public void A_standard_figure_is_never_empty() => Assert.Equal("WACC0401", new Rules("input firms: table\nasset_beta = firms.debt[\"C\"]", Firms).Fault().Code);
+
+    [Fact]
+    public void Looking_up_a_dropped_row_names_the_screen() => Assert.Contains(
+        "fell to the screen 'sized'", new Rules("input firms: table\npeers = firms\nscreen sized: firms.size > 0\nx = peers.debt[\"B\"]", Firms).Fault().Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_statistic_of_no_rows_is_an_error() =>
+        Assert.Equal("WACC0401", new Rules("input firms: table\npeers = firms\nscreen huge: firms.size > 99\nx = mean(peers.debt)", Firms).Fault().Code);
+
+    [Theory]
+    [InlineData("table")]
+    [InlineData("table(name: text, gearing: rate, credit_rating: rating)")]
+    public void A_table_from_a_file_has_rates_and_ratings(string kind) => Assert.Equal(0.45, new Rules(
+        $"input firms: {kind}\npeers = firms\nscreen rated: firms.credit_rating >= \"BBB-\"\ngearing = mean(peers.gearing)", "data firms = \"f.csv\"")
+    { Files = { ["f.csv"] = "Name;Gearing;Credit rating\nA;40,0;A-\nB;50,0;Baa3\nC;90,0;BB+\n" } }.Number("gearing"), 14);
+
+    [Fact]
+    public void Two_rows_of_one_name_in_a_file_are_an_error_with_both_lines() => Assert.Contains("lines 2 and 4", new Rules(
+        "input firms: table(name: text, size: number)\nx = sum(firms.size)", "data firms = \"f.csv\"")
+    { Files = { ["f.csv"] = "name,size\nA,1\nB,2\nA,3\n" } }.Fault().Message, StringComparison.Ordinal);
+}
