@@ -39,7 +39,7 @@ internal static class Look
             TextColor = Muted,
             PlotAreaBorderColor = Pale,
             PlotAreaBorderThickness = new(0, 0, 0, 1),
-            Padding = new(2, 8, 18, 4),
+            Padding = new(3, 8, 18, 6),
         };
         plot.Legends.Add(new Legend
         {
@@ -47,8 +47,9 @@ internal static class Look
             LegendPosition = LegendPosition.BottomLeft,
             LegendOrientation = LegendOrientation.Horizontal,
             LegendFontSize = FontSize,
-            LegendMargin = 2,
-            LegendPadding = 2,
+            LegendMargin = 4,
+            LegendPadding = 4,
+            LegendLineSpacing = 6,
         });
         Array.ForEach(axes, plot.Axes.Add);
         return plot;
@@ -68,6 +69,8 @@ internal static class Look
             Maximum = most + room,
             Title = title is null ? null : Text(title, 44),
             TitleFontSize = FontSize,
+            AxisTickToLabelDistance = 6,
+            AxisTitleDistance = 8,
             IntervalLength = position == AxisPosition.Left ? 30 : 56,
             TickStyle = TickStyle.None,
             MajorGridlineStyle = LineStyle.Solid,
@@ -129,8 +132,8 @@ internal static class Look
         TextColor = Navy,
         FontSize = 10.5,
         StrokeThickness = 0,
-        Padding = new(0),
-        Offset = new(-4 * (int)side, -6 * (int)level),
+        Padding = new(1.5),
+        Offset = new(-5 * (int)side, -9 * (int)level),
         ClipByXAxis = false,
         ClipByYAxis = false,
     };

@@ -14,5 +14,6 @@ internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
         _ => char.IsUpper(character) ? 0.73 : 0.58,
     });
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Width(text ?? "", fontSize), fontSize * 1.15);
+    // The height is that above the baseline, by which OxyPlot aligns text.
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Width(text ?? "", fontSize), fontSize * 0.8);
 }

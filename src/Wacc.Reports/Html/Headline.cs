@@ -64,7 +64,7 @@ internal static class Headline
         string?[] sentences =
         [
             counts.Count == 0 ? null : $"Published figures that the rules compute: {string.Join("; ", verdicts)}.",
-            standIns.Any() ? $"For want of data, printed values stand in for {Wording.List(standIns, most: 10)}, wholly or in part. They are not counted as reproduced." : null,
+            standIns.Any() ? $"Printed values stand in for missing data in {Wording.List(standIns, most: 10)}. They are not counted as reproduced." : null,
             borrowed.Any() ? $"Printed values of {Wording.List(borrowed, most: 5)} stand in{(standIns.Any() ? " too" : "")}." : null,
             dossier.Plan.Incomplete is { } why ? $"The decision is incomplete: {why}" : null,
         ];

@@ -33,5 +33,7 @@ internal static class MarketSection
 
     private static Markup Rest(int count, string what) => count > MostCharts ? Page.Note($"The first {MostCharts} of {count} {what} are drawn. The rule's derivation gives the dates and counts of the others.") : None;
 
-    private static string Title(Plan plan, SeriesInWindow series) => plan.Find(series.Name)?.Title is { } title ? $"{title} ({series.Name})" : series.Name;
+    private static string Title(Plan plan, SeriesInWindow series) => series.View.Operands.Length == 0 && plan.Find(series.Name.Split('[')[0])?.Title is { } title
+        ? $"{title} ({series.Name})"
+        : series.Name;
 }
