@@ -50,6 +50,10 @@ public sealed class LayoutTests
     [InlineData("B.MC", "Index,A.MC.Close,B.MC.Close,B.MC.Adjusted\n2020-01-13,1,1,4.25\n2020-01-14,1,1,4.5\n")]
     [InlineData("EUR/USD", "date,EUR/USD,EUR/GBP\n2020-01-13,4.25,1\n2020-01-14,4.5,1\n")]
     [InlineData(null, "date,y,note\n2020-01-13,4.25,\"two\nlines, \"\"quoted\"\"\"\n2020-01-14,4.5,checked\n")]
+    [InlineData(null, "\"Historical Data\"\nXX0000000001\nDate;Open;Last;Close;Turnover\n14/01/2020;1;4.4;4.5;9\n13/01/2020;1;4.2;4.25;9\n")]
+    [InlineData(null, "\"CÓDIGO DE LA SERIE\",\"D_X\"\n\"FRECUENCIA\",\"LABORABLE\"\n\"12 ENE 2020\",\"_\"\n\"13 ENE 2020\",4.25\n"
+        + "\"14 ENE 2020\",4.5\n\"FUENTE\",\"Inventada\"\n")]
+    [InlineData(null, "OBSERVATIONS\ndate,V1\n2020-01-13,4.25\n2020-01-14,4.5\n2020-01-15, Bank holiday\n")]
     public void Daily_layouts(string? column, string text) =>
         Assert.Equal("Daily 2020-01-13=4.25 2020-01-14=4.5", Sample.Read(text, options: new(Column: column)).Show());
 
@@ -72,6 +76,11 @@ public sealed class LayoutTests
     [InlineData("Equal weights/A", "Value weights\n,A,B\n202001,1,1\n202002,1,1\n\nEqual weights\n,A,B\n202001,4.25,1\n202002,4.5,1\n")]
     [InlineData(null, "date,y\n2020-01-01,4.25\n2020-02-01,4.5\n")]
     [InlineData(null, "Jahr;Monat;Wert\n2020;Januar;4,25\n2020;Februar;4,5\n")]
+    [InlineData("Index", "Tabelle: erfunden\n;;Index;Veränderung\n;;2020=100;in (%)\n2020;Januar;4,25;+1,0\n2020;Februar;4,5;-\n2020;März;...;...\n__________\n")]
+    [InlineData(null, ";;Index\n2019;Dezember;.\n2020;Januar;4,25\n;Februar;4,5\n")]
+    [InlineData(null, "Jahr;Monat;Wert\n2020;Februar;4,5\n;Januar;4,25\n2019;Dezember;.\n")]
+    [InlineData("Index", ";2019;2020;\n;Dezember;Januar;Februar\nIndex;.;4,25;4,5\nAnderer;1;2;3\n")]
+    [InlineData("CPI", "Perioden;CPI\n2019JJ00;1.5\n2020MM01;4.25\n2020MM02;4.5\n")]
     public void Monthly_layouts(string? column, string text) =>
         Assert.Equal("Monthly 2020-01-31=4.25 2020-02-29=4.5", Sample.Read(text, options: new(Column: column)).Show());
 
@@ -84,6 +93,19 @@ public sealed class LayoutTests
     [InlineData("y", "year,y\n2019,4.25\n2020,4.5\n2019-2020,4.375\n")]
     public void Yearly_layouts(string column, string text) =>
         Assert.Equal("Yearly 2019-12-31=4.25 2020-12-31=4.5", Sample.Read(text, options: new(Column: column)).Show());
+
+    [Theory]
+    [InlineData("Periodo;Tasso\nIV trim 2019;4,25\nI trim 2020;4,5\n")]
+    [InlineData(";;Wert\n2019;4. Quartal;4,25\n2020;1. Quartal;4,5\n")]
+    public void Quarterly_layouts(string text) => Assert.Equal("Quarterly 2019-12-31=4.25 2020-03-31=4.5", Sample.Read(text).Show());
+
+    [Fact]
+    public void A_year_is_not_carried_down_across_a_new_year() =>
+        Assert.Contains("line 3: '4,25' has no date", Sample.Refusal("Jahr;Monat;Wert\n2019;Dezember;4,0\n;Januar;4,25\n2020;Februar;4,5\n"));
+
+    [Fact]
+    public void A_country_is_not_taken_for_a_month() =>
+        Assert.Equal("Yearly 2019-12-31=4.25 2020-12-31=4.5", Sample.Read("year,iso,y\n2019,MAR,4.25\n2020,MAR,4.5\n").Show());
 
     [Fact]
     public void Of_mixed_frequencies_the_finest_is_read_with_a_warning_and_the_others_on_request()

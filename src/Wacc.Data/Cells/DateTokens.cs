@@ -1,7 +1,7 @@
 namespace Wacc.Data.Cells;
 
 /// <summary>Cuts a date into up to three numbers, and a shape such as <c>n-m-n</c> without its punctuation: "nmn".</summary>
-/// <remarks>In a shape, n is a number, m a month's name, and M, D, Q and W are the letters of 2020M01D31, 2020Q1 and 2020W05.</remarks>
+/// <remarks>In a shape, n is a number, m a month's name, r a Roman numeral, and M, D, Q, W and Y the letters of 2020M01D31, 2020Q1, 2020W05 and 2020JJ00.</remarks>
 internal ref struct DateTokens(Span<char> shape, Span<long> values, Span<int> digits)
 {
     public const int Capacity = 5;
@@ -64,7 +64,9 @@ internal ref struct DateTokens(Span<char> shape, Span<long> values, Span<int> di
 
     private bool TryAddWord(string word) => word switch
     {
-        "m" => TryAdd('M'),
+        "m" or "mm" => TryAdd('M'),
+        "jj" => TryAdd('Y'),
+        "i" or "ii" or "iii" or "iv" => TryAdd('r', word == "iv" ? 4 : word.Length),
         "d" => TryAdd('D'),
         "w" => TryAdd('W'),
         "q" or "t" or "k" or "qtr" or "quarter" or "quartal" or "trim" or "trimestre" => TryAdd('Q'),

@@ -10,7 +10,7 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
 {
     private const int MaxLength = 64;
     private const string Markers =
-        " na nan null none nd nc nv ns nil nr missing nodata notavailable nat kw ka bd brak ";
+        " na nan null none nd nc nv ns nil nr missing nodata notavailable nat kw ka bd brak holiday bankholiday ";
 
     private static readonly Numeral None = new(double.NaN, double.NaN);
 
@@ -19,7 +19,7 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
     /// <summary>Whether a cell is empty or a publisher's mark for "no value", such as <c>.</c>, <c>: c</c> or <c>#N/A N/A</c>.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) => cell switch
     {
-        [] or "." or ".." or "..." or "…" or ":" or "-" or "--" or "---" or "–" or "—" or "−" or "x" or "X" or "/" or "·" => true,
+        [] or "." or ".." or "..." or "…" or ":" or "-" or "--" or "---" or "–" or "—" or "−" or "x" or "X" or "/" or "·" or "_" => true,
         [':', ' ' or '(', ..] => cell.Length <= 8 && !Words.HasDigit(cell),
         ['#', 'N', '/', 'A', ..] => true,
         _ => cell.Length <= 16 && !Words.HasDigit(cell) && Words.IsIn(Words.Squash(cell), Markers),

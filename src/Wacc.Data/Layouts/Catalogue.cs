@@ -37,6 +37,13 @@ internal sealed class Catalogue(string name, List<Source> sources)
         var finest = matches.Exists(source => !source.IsCoarser) ? matches.FindAll(source => !source.IsCoarser) : matches;
         var filled = finest.FindAll(source => source.HasValues);
         var closes = filled.FindAll(source => source.Role >= Role.Value);
+
+        // An exchange's last trade gives way to its official close.
+        if (closes is [var one, var other] && one.Key == other.Key && one.Role == other.Role && closes.FindAll(IsLastTrade) is [var last])
+        {
+            closes.Remove(last);
+        }
+
         var best = closes.MaxBy(source => source.Role);
         if (best is null || closes.Exists(source => source.Key != best.Key || (source.Role == best.Role && !ReferenceEquals(source, best))))
         {
@@ -61,6 +68,8 @@ internal sealed class Catalogue(string name, List<Source> sources)
     public DataException Ambiguous(string? wanted, List<Source> matches, string remedy) =>
         new($"{name} has {matches.Count} series{(wanted is null ? "" : $" that match {Words.Quote(wanted)}")}: "
             + $"{Words.List(matches.Select(source => source.Name))}. {remedy}");
+
+    private static bool IsLastTrade(Source source) => source.Labels.Any(label => Words.Squash(label) is "last" or "lastprice");
 
     private DataException NoSeries() =>
         new($"{name} holds no series: no column or row of dates (such as 2021-03-31, 31.03.2021, 2021-03 or 2021) has numbers beside it.");

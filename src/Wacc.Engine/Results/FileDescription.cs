@@ -8,9 +8,20 @@ namespace Wacc.Engine.Results;
 /// <param name="Options">The clauses of the call.</param>
 internal sealed record FileDescription(string Path, ReadOptions Options, IReadOnlyList<SeriesSummary> Series, StoredTable? Table)
 {
-    /// <summary>Those of the series that a script would get. Where it would have to pick one, those of all.</summary>
-    public IEnumerable<Diagnostic> Warnings =>
-        (Table?.Warnings ?? (Series[0].IsDefault ? Series.Take(1) : Series).SelectMany(series => series.Warnings)).Select(warning => Messages.DoubtfulFile(warning.Message));
+    private const int MostWarnings = 8;
+
+    /// <summary>Those of the series that a script would get. Where it would have to pick one, the first few of all.</summary>
+    public IEnumerable<Diagnostic> Warnings
+    {
+        get
+        {
+            var isChosen = Table is not null || Series is [_] or [{ IsDefault: true }, ..];
+            var messages = (Table?.Warnings ?? Series.Take(isChosen ? 1 : Series.Count).SelectMany(series => series.Warnings)).Select(warning => warning.Message).Distinct().ToList();
+            return (isChosen || messages.Count <= MostWarnings + 1
+                ? messages
+                : [.. messages[..MostWarnings], $"{messages.Count - MostWarnings} more warnings are not shown. Name a series to see its own."]).Select(Messages.DoubtfulFile);
+        }
+    }
 
     /// <param name="words"><c>FILE[#COLUMN]</c> and any clauses of <c>data</c>, in one word or several.</param>
     /// <exception cref="DiagnosticException">It cannot be read.</exception>

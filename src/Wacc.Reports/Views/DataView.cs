@@ -23,7 +23,7 @@ internal sealed class DataView(FileDescription file) : IView
             Records().WithoutEmptyColumns(),
             .. isChosen && first.Gaps.Count > 0 ? [new Paragraph($"'{first.Name}' has no values {Wording.List(gaps, most: MostGaps)}.")] : Array.Empty<Block>(),
             .. first.HoldsLaterClose ? [new Paragraph("Each row is taken to start its week, and to hold the close of the Friday after. If it ends its week, add `weeks ending`.")] : Array.Empty<Block>(),
-            new Paragraph(isChosen ? $"To read '{first.Name}' in a script that lies in this folder:" : $"To read one, name it. Without `column`, all {file.Series.Count} bind to a panel."),
+            new Paragraph(isChosen ? $"To read '{first.Name}' in a script that lies in this folder:" : "To read one, name it. For a panel, leave `column` out, or let it name the field."),
             new Code(Line(file.Path, first.Options)),
         ]);
     }

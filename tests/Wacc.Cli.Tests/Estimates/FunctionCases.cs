@@ -96,7 +96,7 @@ internal static class FunctionCases
         ("binomial_option(100, 100, 0%, ln(2), 1, steps: 1)", 100.0 / 3), ("binomial_option(100, 80, 0%, ln(2), 1, steps: 1, put: true)", 20),
         ("binomial_option(1, 100, 5%, 20%, 1, put: true, american: true)", 99),
         ("npv(10%, [-100, 110, 121])", 100), ("present_value(10%, [110, 121])", 200), ("discount_factor(10%, 2)", 1 / 1.21), ("annuity_factor(0%, 7)", 7),
-        ("annuity_payment(210, 10%, 2)", 121), ("forward_rate(2%, 1, 3%, 2)", (1.03 * 1.03 / 1.02) - 1),
+        ("level_premium([3%, 1%], [100, 110], 10%)", 0.02), ("annuity_payment(210, 10%, 2)", 121), ("forward_rate(2%, 1, 3%, 2)", (1.03 * 1.03 / 1.02) - 1),
 
         // Brattle 2016, section VII.B.2: about 6% and over 10%.
         ("round_to(1 - annuity_factor(8%, 15) / annuity_factor(7%, 15), 1%)", 0.06), ("round_down(1 - annuity_factor(8%, 40) / annuity_factor(7%, 40), 1%)", 0.1),
