@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Wacc.Language.Diagnostics;
+using Wacc.Language.Functions;
 using Wacc.Language.Plans;
 using Wacc.Language.Syntax;
 using Wacc.Language.Values;
@@ -68,7 +69,7 @@ internal sealed partial class Evaluation
         var result = ValueOf(call.Body, row);
         for (var i = 0; i < call.Operands.Count - 1; i++)
         {
-            if (call.IsShare(i) && (row is not null || call.Operands[i].Rows is null) && ValueOf(call.Operands[i], row) is NumberValue { Number: >= 1 } share)
+            if (call.IsShare(i) && (row is not null || call.Operands[i].Rows is null) && NoShare(ValueOf(call.Operands[i], row)) is { } share)
             {
                 var parameter = call.Function.Parameters[i].Name.Text;
                 throw Fault(call, $"'{parameter}' of '{call.Name}' is a share of a whole and must be below 100%, but is {ValueText.Of(share, Kind.Rate)}.");
@@ -77,6 +78,15 @@ internal sealed partial class Evaluation
 
         return result;
     }
+
+    /// <summary>The first number of 100% or more, in a list and in a series' window too.</summary>
+    private static NumberValue? NoShare(Value value) => value switch
+    {
+        NumberValue { Number: >= 1 } number => number,
+        ListValue list => list.Items.Select(NoShare).FirstOrDefault(number => number is not null),
+        SeriesValue series => NoShare(Arguments.ListOf(series.View.Visible().ToSeries().Values.ToArray())),
+        _ => null,
+    };
 
     private Value Restated(RestatedNode restated, string? row)
     {

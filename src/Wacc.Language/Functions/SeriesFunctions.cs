@@ -24,7 +24,7 @@ internal static class SeriesFunctions
             ReadsThinSeries = true,
         },
         new("returns", [new("prices", Takes.Series), new("kind", Takes.Text, new TextValue("simple"), ["simple", "log"])], _ => new(Sort.Series, Style.Rate),
-            "Returns between consecutive sampled dates in the window, each dated at its end.")
+            "Returns between consecutive sampled dates in the window, each dated at its end. Unlike `beta`, it does not first drop the dates that another series lacks.")
         {
             Implementation = x => x.Derived(0, x.Text(1) == "log" ? Returns.Log(x.View(0).Observe()) : Returns.Simple(x.View(0).Observe())),
         },
@@ -39,7 +39,7 @@ internal static class SeriesFunctions
             ReadsThinSeries = true,
         },
         new("traded_share", [new("volumes", Takes.Series), new("market", Takes.Series)], _ => Kind.Rate,
-            "The share of the market's days in the window on which a share has a volume above zero. Both series are daily, and sampling is ignored.")
+            "The share of the market's days in the window on which a share has a volume above zero. Volumes are a daily `number series`, and sampling is ignored.")
         {
             Implementation = x => new NumberValue(Trading.Share(x.View(0), x.View(1))),
         },

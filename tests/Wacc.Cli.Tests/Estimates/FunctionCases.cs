@@ -139,5 +139,6 @@ internal static class FunctionCases
         ("year(date(2021, 2, 29))", "from 1 to 28"), ("covariance(t.x, [1, 2])", "4 values and the other 2"), ("upper_bound(1, 0.1, 95)", "95%"),
         ("traded_share(rates[\"A\"], prices[\"M\"])", "cannot be sampled 'daily'"), ("dimson_beta(prices[\"A\"], prices[\"M\"])", "at least 7"),
         ("dimson_regress(prices[\"A\"], prices[\"M\"]).beta", "at least 7"), ("item(t, 1)", "column"),
+        ("mean(relever(0.5, [40%, 120%]))", "is 120%"), ("mean(relever(0.5, 6 * rates[\"A\"]))", "is 120%"),
     ];
 }
