@@ -23,9 +23,18 @@ internal static class OrderStatistics
             return values[below];
         }
 
-        var (low, high, weight) = (values[below], Descriptive.Min(values[(below + 1)..]), rank - below);
-        return weight == 0.5 ? (low + high) / 2 : low + (weight * (high - low));
+        return Between(values[below], Descriptive.Min(values[(below + 1)..]), rank - below);
     }
+
+    /// <summary>The value that has this many before it in order. Reorders the values.</summary>
+    public static double AtRank(Span<double> values, int rank)
+    {
+        Select(values, rank);
+        return values[rank];
+    }
+
+    /// <summary>A quantile that lies this share of the way from one value to the next.</summary>
+    public static double Between(double low, double high, double weight) => weight == 0.5 ? (low + high) / 2 : low + (weight * (high - low));
 
     /// <summary>Puts the value of a rank in its place, with nothing smaller after it. Sorts if the pivots keep being poor.</summary>
     private static void Select(Span<double> values, int rank)

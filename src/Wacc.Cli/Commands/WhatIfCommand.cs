@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.Globalization;
+using Wacc.Engine.WhatIf;
+using Wacc.Language.Diagnostics;
+using Wacc.Reports.Documents;
+
+namespace Wacc.Cli.Commands;
+
+/// <summary>A command that evaluates one decision many times.</summary>
+internal abstract class WhatIfCommand : DecisionCommand
+{
+    private const int MillisecondsBetweenReports = 2_000;
+
+    private readonly Option<string[]> on;
+    private readonly Option<string> threads;
+
+    protected WhatIfCommand(Terminal terminal, string name, string summary, string example)
+        : base(terminal, name, summary, example)
+    {
+        (Target, FormatOf) = (WithTarget(), WithFormat());
+        on = With(new Option<string[]>("--on") { Description = "Report this figure. It may be repeated.", HelpName = "NAME" });
+        threads = With(new Option<string>("--threads") { Description = "Use at most this many threads. The result is the same.", HelpName = "N" });
+    }
+
+    protected Argument<string> Target { get; }
+
+    protected Func<ParseResult, Format> FormatOf { get; }
+
+    /// <summary>Reads <c>5000000</c>, <c>5_000_000</c> or <c>5e6</c>.</summary>
+    protected static int Count(string flag, string text, string what, int limit) =>
+        !double.TryParse(text.Replace("_", "", StringComparison.Ordinal), NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var count) || count < 1 || count != Math.Floor(count)
+            ? throw new DiagnosticException(Messages.BadFlag(flag, text, "a whole number above zero"))
+            : count <= limit ? (int)count : throw new DiagnosticException(Messages.TooMuchWork(count, what, limit));
+
+    protected string[] On(ParseResult call) => call.GetValue(on) ?? [];
+
+    /// <summary>Work that lasts says how far it is, every two seconds at first and then less often.</summary>
+    protected Pace PaceOf(ParseResult call)
+    {
+        var start = Environment.TickCount64;
+        var next = (long)MillisecondsBetweenReports;
+        return new(call.GetValue(threads) is { } text ? Count("--threads", text, "threads", WhatIfLimits.Threads) : Pace.Quiet.Threads, done =>
+        {
+            if (Environment.TickCount64 - start is var spent && spent >= next && done < 1)
+            {
+                next = spent + Math.Max(MillisecondsBetweenReports, spent / 10);
+                Terminal.Say(FormattableString.Invariant($"{Name}: {Math.Floor(done * 100)}% done, about {Math.Ceiling(spent * (1 - done) / done / 1000):N0} s to go."));
+            }
+        });
+    }
+}
