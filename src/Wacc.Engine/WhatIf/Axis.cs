@@ -71,7 +71,7 @@ internal sealed record Axis(Figure Figure, IReadOnlyList<Value> Values)
     {
         { Value: NumberValue { Number: not 0 and var bare }, IsRate: false } when figure.Kind.Style == Style.Rate || (figure.Kind.IsRate && Math.Abs(bare) >= 1 && StandardName.Find(figure.Name) is not null) =>
             throw new DiagnosticException(
-                Messages.NeedsPercent(null!, $"'{figure.Name}'", part.Trim(), Math.Abs(bare) < 1 ? ValueText.Trimmed(bare, true, 10) : part.Trim() + "%")),
+                Messages.NeedsPercent(null, $"'{figure.Name}'", part.Trim(), Math.Abs(bare) < 1 ? ValueText.Trimmed(bare, true, 10) : part.Trim() + "%")),
         { Value: NumberValue number } when figure.Kind.Sort != Sort.Duration => number,
         { Value: DurationValue length } when figure.Kind.Sort == Sort.Duration => length,
         _ => throw Malformed(whole),

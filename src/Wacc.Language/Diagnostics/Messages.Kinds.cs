@@ -15,7 +15,7 @@ internal static partial class Messages
         $"{Capital(what)} must be one number, but this is {(isSeries ? "a series" : "a column")}. Take a statistic of it, "
         + (isSeries ? "such as mean(…) over 5 years, or latest(…)." : "such as mean(…) or median(…)."));
 
-    public static Diagnostic NeedsPercent(Location at, string what, string written, string percent) => Error(
+    public static Diagnostic NeedsPercent(Location? at, string what, string written, string percent) => Error(
         303,
         at,
         $"{Capital(what)} is a rate, so {written} needs '%' or 'bp'. Did you mean {percent}{(percent == written + "%" ? "" : $" or {written}%")}?",

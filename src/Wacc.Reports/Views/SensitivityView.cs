@@ -10,12 +10,12 @@ namespace Wacc.Reports.Views;
 internal sealed class SensitivityView(SensitivityResult result) : IView
 {
     private static readonly string[] Fields = ["value", "low", "high", "atLow", "atHigh", "swing", "slope"];
+    private static readonly string[] Headings = ["value", "low", "high", "at low", "at high", "swing"];
 
     public Document Document()
     {
-        var on = result.On.Name;
         var table = new Table(
-            ["figure", .. new[] { "value", "low", "high", $"{on} at low", "at high", "swing" }.Select(Column.Numeric), "note"],
+            ["figure", .. Headings.Select(Column.Numeric), "note"],
             [.. result.Drivers.Select(driver => (Cell[])
             [
                 driver.Figure.Name, .. new[] { driver.Value, driver.Low, driver.High }.Select(value => Cells.Rounded(value, driver.Figure.Kind)),
@@ -24,7 +24,7 @@ internal sealed class SensitivityView(SensitivityResult result) : IView
         return new(
         [
             new Heading(Cells.Title(result.Plan)),
-            new Paragraph($"{on} is {Result(result.Base).Text}. Each figure is moved down and up by {ValueText.Trimmed(result.By, true)} of its size, one at a time."),
+            new Paragraph($"{result.On.Name} is {Result(result.Base).Text}. Each figure is moved down and up by {ValueText.Trimmed(result.By, true)} of its size, one at a time."),
             table.WithoutEmptyColumns(),
         ]);
     }
@@ -57,7 +57,7 @@ internal sealed class SensitivityView(SensitivityResult result) : IView
     {
         { IsSwallowed: true, AtLow: null, AtHigh: null } => "not priced: stood in",
         { Swing: null } => "invalid",
-        { IsSwallowed: true } => "partly priced: stood in",
+        { IsSwallowed: true } => "partly stood in",
         _ => "",
     };
 

@@ -11,11 +11,12 @@ namespace Wacc.Reports.Views;
 internal sealed class SimulationView(SimulationResult result) : IView
 {
     private static readonly string[] Fields = ["mean", "sd", "p05", "p50", "p95", "min", "max"];
+    private static readonly string[] Headings = ["mean", "sd", "5%", "median", "95%", "published", "draws below it"];
 
     public Document Document()
     {
         var table = new Table(
-            ["figure", .. new[] { "mean", "sd", "5%", "median", "95%", "published", "draws below it" }.Select(Column.Numeric)],
+            ["figure", .. Headings.Select(Column.Numeric)],
             [.. result.Figures.Where(one => one.Varies || one == result.Headline).Select(one => (Cell[])
             [
                 one.Figure.Name, .. Numbers(one).Take(5).Select(number => Cells.Rounded(number, one.Figure.Kind)), Cells.Print(one.Figure.Print?.At(null)),
