@@ -51,6 +51,11 @@ internal static class Simulation
             session.Warn(run.Invalid < draws ? warning : throw new DiagnosticException(warning with { Severity = Severity.Error }));
         }
 
+        if (distributions.Find(one => !double.IsFinite(one.Deviation)) is { Figure: var vast })
+        {
+            throw new DiagnosticException(Messages.CannotCompute(vast.Location, vast.Name, "Its draws are too large for their deviation to be a finite number."));
+        }
+
         distributions.ForEach(one => variation.WarnIfImplausible(one.Figure, one.Least, one.Greatest));
         var all = figures.ConvertAll(figure => distributions.Find(one => one.Figure == figure) ?? Fixed(figure, Variation.NumberOf(centre, figure)));
         return new(plan, draws, seed, run.Invalid, inputs.ConvertAll(input => input.Line), all, session.Warnings);

@@ -18,7 +18,8 @@ public class VectorTests
 
     [Theory]
     [InlineData(true, "x = (a + b) * (a - b) / b - -a")]
-    [InlineData(true, "x = a ^ b\ny = ln(a) + exp(1000 * b)")]
+    [InlineData(true, "x = a ^ b\ny = ln(a) + 1 / exp(1000 * b)")]
+    [InlineData(true, "x = a + exp(500 * b)")]
     [InlineData(true, "x = 1 / (1 / round_to(a, 1))")]
     [InlineData(true, "x = a\nuplift more by b\ncap 1\nfloor 0.2\nround to 0.1")]
     [InlineData(true, "x = relever(a, b, debt_beta: 0.1)")]
