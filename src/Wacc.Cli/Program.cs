@@ -36,6 +36,7 @@ internal static class Program
             new VersionOption(),
             new RunCommand(terminal),
             new TestCommand(terminal),
+            new DiffCommand(terminal),
             new CheckCommand(terminal),
             new ExplainCommand(terminal),
             new ReportCommand(terminal),

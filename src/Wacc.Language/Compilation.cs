@@ -35,6 +35,7 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
     public IEnumerable<Diagnostic> Check(SyntaxTree tree) => tree.Declarations.SelectMany(member => member switch
     {
         BlockSyntax { Kind: not BlockKind.Standard } block => [.. Bind(block).Diagnostics, .. Scripts.Diagnostics.Count == 0 ? Lints.Of(Bind(block)) : []],
+        BlockSyntax standard => Binder.BindStandard(this, standard).Diagnostics,
         FunctionSyntax function => Binder.Check(this, function),
         _ => [],
     });

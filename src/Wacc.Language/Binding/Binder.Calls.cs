@@ -32,12 +32,12 @@ internal sealed partial class Binder
             return Expand(function, call, leading, context);
         }
 
-        if (Builtins.Find(name) is { } builtin)
+        if (((IsStandard ? Questions.Find(name) : null) ?? Builtins.Find(name)) is { } builtin)
         {
             return CallBuiltin(builtin, call, leading, context);
         }
 
-        var known = Builtins.All.Select(other => other.Name).Concat(compilation.Scripts.FunctionNames(from)).Concat(scope.Functions.Keys).Append("previous");
+        var known = Builtins.All.Concat(IsStandard ? Questions.All : []).Select(other => other.Name).Concat(compilation.Scripts.FunctionNames(from)).Concat(scope.Functions.Keys).Append("previous");
         return compilation.Scripts.HasGaps
             ? new UnknownNode(at, Kind.Error)
             : checks.Fail(Messages.UnknownFunction(call.Function.Location, Synonym(name) ?? Wording.Nearest(name, known)));

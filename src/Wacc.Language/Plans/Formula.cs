@@ -93,6 +93,11 @@ internal sealed class Formula(Func<Node, string?>? replace = null)
             CallNode call => (call.Function.Name, call.Function.Parameters.Select(p => (p.Name, p.Default is not null, p.Default))),
             _ => ("?", []),
         };
+        if (node is CallNode { Function.IsVariadic: true, Operands: [ListNode { Operands.Count: > 1 } list] })
+        {
+            return $"{name}({string.Join(", ", list.Operands.Skip(skip).Select(item => Write(item, 0)))})";
+        }
+
         var arguments = parameters.Zip(node.Operands).Skip(skip)
             .Where(pair => pair.Second is not ConstantNode constant || constant.Value != pair.First.Item3)
             .Select(pair => (pair.First.Item2 ? $"{pair.First.Item1}: " : "") + Write(pair.Second, 0));

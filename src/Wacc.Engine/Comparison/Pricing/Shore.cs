@@ -1,0 +1,75 @@
+using Wacc.Engine.Evaluating;
+using Wacc.Language.Diagnostics;
+using Wacc.Language.Plans;
+using Wacc.Language.Values;
+
+namespace Wacc.Engine.Comparison;
+
+/// <summary>The decision at one end of a bridge, as it was evaluated.</summary>
+internal sealed class Shore(Side side, Evaluation evaluation)
+{
+    private readonly Dictionary<Figure, IReadOnlyList<Resolved>> cells = [];
+
+    public Side Side => side;
+
+    public Plan Plan => side.Plan;
+
+    /// <summary>The name by which the other side knows a figure.</summary>
+    public string KeyOf(Figure figure) => IsEarlier(figure) ? KeyOf($"previous({figure.Name})") : KeyOf(figure.Name);
+
+    /// <summary>A figure of the decision that this one comes after.</summary>
+    public bool IsEarlier(Figure figure) => Plan.Find(figure.Name) != figure;
+
+    /// <summary>The figure that a node reads, in this decision or the one before it.</summary>
+    public Figure? FigureOf(Node node) => node is PreviousNode previous ? Plan.Previous?.Find(previous.Name) : node.Named();
+
+    /// <summary>A figure's one value, or a column's values. None for a series, or where only a branch that was not taken needs it and it fails.</summary>
+    public IReadOnlyList<Resolved> Cells(Figure figure) => cells.GetValueOrDefault(figure) ?? (cells[figure] = Resolve(figure));
+
+    public bool StoodIn(Figure figure) => Cells(figure).Any(cell => cell.StoodIn);
+
+    /// <summary>A print took the place of its rule.</summary>
+    public bool IsBypassed(Figure figure) => figure.Role == Role.Rule && !IsEarlier(figure) && StoodIn(figure);
+
+    /// <summary>Whether the other side has a figure of that name with the same values.</summary>
+    public bool HasValuesOf(Shore other, Figure figure) => other.Plan.Find(figure.Name) is { } twin
+        && Cells(figure).Select(cell => (cell.Row, Reading.Of(cell.Value))).SequenceEqual(other.Cells(twin).Select(cell => (cell.Row, Reading.Of(cell.Value))));
+
+    /// <summary>The inputs and stand-ins to which the other side gives other values, by name.</summary>
+    public IEnumerable<Figure> GivenOtherwise(Shore other)
+    {
+        static bool IsGiven(Shore shore, Figure? figure) =>
+            figure is { Kind.IsSingle: true } && (figure.IsSlot() || (figure.Print is not null && shore.StoodIn(figure))) && shore.Cells(figure).Any(cell => !cell.IsMissing);
+        return Plan.Figures.Where(figure => IsGiven(this, figure) && IsGiven(other, other.Plan.Find(figure.Name)) && !HasValuesOf(other, figure)).OrderBy(figure => figure.Name, StringComparer.Ordinal);
+    }
+
+    /// <summary>A figure's value when others are given these values. Null if it then has none.</summary>
+    public Value? With(Figure figure, Dictionary<Figure, Value> values)
+    {
+        try
+        {
+            return evaluation.Session.With((_, other, _) => values.GetValueOrDefault(other)).Of(Plan).Resolve(figure) is { IsMissing: false } found ? found.Value : null;
+        }
+        catch (DiagnosticException)
+        {
+            return null;
+        }
+    }
+
+    private string KeyOf(string name) => side.IsPaired(name) && !side.IsGuessed(name) ? side.Identity(name) : name;
+
+    private List<Resolved> Resolve(Figure figure)
+    {
+        var owner = IsEarlier(figure) ? evaluation.Earlier()! : evaluation;
+        try
+        {
+            return (!figure.Kind.IsSingle && figure.Kind.Sort != Sort.Table) || (owner.Plan.Templates.Contains(figure) && figure.Print is null) ? []
+                : figure.Rows is { } rows ? [.. owner.RowsOf(rows)?.Select(row => owner.Resolve(figure, row)) ?? []]
+                : [owner.Resolve(figure)];
+        }
+        catch (DiagnosticException)
+        {
+            return [];
+        }
+    }
+}
