@@ -1,27 +1,57 @@
 using System.CommandLine;
-using System.Text;
+using Wacc.Engine.Comparison;
 using Wacc.Engine.Explaining;
+using Wacc.Engine.Loading;
+using Wacc.Language.Diagnostics;
+using Wacc.Language.Syntax;
 using Wacc.Reports.Html;
 
 namespace Wacc.Cli.Commands;
 
 internal sealed class ReportCommand : DecisionCommand
 {
+    private static readonly string[] Changes = ["--set", "--data", "--as-of", "--without"];
+
     private readonly Argument<string> target;
-    private readonly Option<string> output;
+    private readonly Argument<string?> other;
+    private readonly Option<string> output, on;
 
     public ReportCommand(Terminal terminal)
         : base(terminal, "report", "Write a self-contained page on a decision, or on how two differ.", "wacc report bk3_10_098 -o annex.html")
     {
         target = WithTarget();
+        other = With(new Argument<string?>("B") { Description = "A decision or a methodology to compare it with. Flags then change B alone.", Arity = ArgumentArity.ZeroOrOne });
         output = With(new Option<string>("--output", "-o") { Description = "The page to write.", HelpName = "FILE.html", Required = true });
+        on = With(new Option<string>("--on") { Description = "The figure for the sensitivity and the bridge. The default is wacc.", HelpName = "NAME" });
     }
 
     protected override int Execute(ParseResult call)
     {
-        var dossier = Dossier.Of(Load(call, call.GetRequiredValue(target)));
-        var page = new Report([], dossier.Result.Warnings).Of(dossier);
-        Terminal.WriteFile(call.GetRequiredValue(output), stream => stream.Write(Encoding.UTF8.GetBytes(page)));
-        return ExitCode.Fine;
+        var file = new TextFile(call.GetRequiredValue(output), ".html", ".htm");
+        var report = new Report([.. Changes.SelectMany(flag => call.GetResult(flag)?.Tokens.Select(token => $"{flag} {token.Value}") ?? [])]);
+        if (call.GetValue(other) is { } second)
+        {
+            file.Write(Pair(call, report, second));
+            return ExitCode.Fine;
+        }
+
+        var dossier = Dossier.Of(Load(call, call.GetRequiredValue(target)), call.GetValue(on));
+        Terminal.Report(dossier.Warnings);
+        file.Write(report.Of(dossier));
+        return dossier.Result.Wacc is { IsMissing: true } wacc
+            ? throw new DiagnosticException(Messages.NoWacc(dossier.Plan.Name, wacc.Needs, dossier.Plan.Incomplete))
+            : ExitCode.Fine;
+    }
+
+    private string Pair(ParseResult call, Report report, string second)
+    {
+        var workspace = NewWorkspace(call);
+        Target[] targets = [Target.Find(workspace, call.GetRequiredValue(target)), Target.Find(workspace, second)];
+        var plans = targets.Select((found, i) => found.Bind(found.One(BlockKind.Decision, BlockKind.Methodology), i == 0 ? null : OverridesOf(call))).ToList();
+        var sides = plans.ConvertAll(plan => plan.IsDecision ? Dossier.Of(workspace.Evaluate(plan), call.GetValue(on)) : null);
+        var difference = Difference.Of(plans[0], plans[1], workspace.Evaluate, call.GetValue(on));
+        DiagnosticException.ThrowIfAnyError(difference.Errors);
+        Terminal.Report([.. targets.SelectMany(found => found.Warnings), .. sides.SelectMany(side => side?.Warnings ?? []), .. difference.Warnings]);
+        return report.Of(difference, sides[0], sides[1]);
     }
 }

@@ -1,6 +1,8 @@
 using Wacc.Engine.Evaluating;
 using Wacc.Engine.Replication;
 using Wacc.Engine.Results;
+using Wacc.Engine.WhatIf;
+using Wacc.Language.Diagnostics;
 using Wacc.Language.Plans;
 using Wacc.Language.Syntax;
 using Wacc.Language.Values;
@@ -16,13 +18,36 @@ internal sealed record Dossier(DecisionResult Result, DecisionTest Test, IReadOn
 
     public Evaluation Evaluation => Result.Evaluation;
 
-    public static Dossier Of(Evaluation evaluation)
+    /// <summary>Those of the decision itself. What the sensitivity could not price is told with it.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; } = [.. Result.Plan.Diagnostics, .. Result.Warnings];
+
+    /// <summary>Null where nothing can be varied, as when the figure is a print.</summary>
+    public SensitivityResult? Sensitivity { get; private init; }
+
+    /// <param name="on">The figure whose sensitivity is ranked; null for <c>wacc</c>.</param>
+    public static Dossier Of(Evaluation evaluation, string? on = null)
     {
         var (result, test) = (DecisionResult.Of(evaluation), DecisionTest.Of(evaluation));
         var files = evaluation.Session.Evaluations.ToList().SelectMany(reader => reader.Plan.Figures
             .Where(figure => figure.Definition is DataNode && reader.Known(figure) is { IsMissing: false })
             .Select(figure => Derivation.Of(new(reader, figure, [null]))));
-        return new(result, test, Derive(result), [.. files], [.. result.Figures.Select(figure => SmoothingPath.Of(evaluation, figure.Figure)).OfType<SmoothingPath>()]);
+        return new(result, test, Derive(result), [.. files], [.. result.Figures.Select(figure => SmoothingPath.Of(evaluation, figure.Figure)).OfType<SmoothingPath>()])
+        {
+            Sensitivity = on is null ? SensitivityOfWacc(result) : WhatIf.Sensitivity.Of(evaluation, on),
+        };
+    }
+
+    private static SensitivityResult? SensitivityOfWacc(DecisionResult result)
+    {
+        try
+        {
+            return result.Wacc is { IsMissing: false, StoodIn: false } ? WhatIf.Sensitivity.Of(result.Evaluation) : null;
+        }
+        catch (DiagnosticException)
+        {
+            // The wacc has been computed, so the only fault left is that its rule names no figure.
+            return null;
+        }
     }
 
     // Users come first, so that a figure with no value of its own is derived in the rows and under the windows in which it was read.

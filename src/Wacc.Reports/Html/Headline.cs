@@ -1,5 +1,6 @@
 using Wacc.Engine.Explaining;
 using Wacc.Engine.Replication;
+using Wacc.Language.Plans;
 using Wacc.Language.Text;
 using Wacc.Reports.Views;
 using static Wacc.Reports.Html.Markup;
@@ -13,9 +14,8 @@ internal static class Headline
 
     public static Markup Masthead(string title, Markup facts) => Tags($"<header><p class=\"kicker\">Cost of capital · Technical annex</p><h1>{title}</h1>{facts}</header>\n");
 
-    public static Markup Facts(Dossier dossier)
+    public static Markup Facts(Plan plan)
     {
-        var plan = dossier.Plan;
         (string Term, string? Text)[] facts =
         [
             ("Decision", plan.IsDecision ? plan.Name : null), ("As of", plan.AsOf?.ToString("O")),
@@ -24,7 +24,7 @@ internal static class Headline
         return Tags($"<dl class=\"facts\">{Each(facts.Where(fact => fact.Text is not null), fact => Tags($"<div><dt>{fact.Term}</dt><dd>{fact.Text}</dd></div>"))}</dl>");
     }
 
-    public static Markup Wacc(Dossier dossier, string? name = null)
+    public static Markup Wacc(Dossier dossier)
     {
         var (wacc, verdict) = (dossier.Result.Wacc, dossier.Test.Wacc);
         var status = wacc switch
@@ -36,7 +36,7 @@ internal static class Headline
             _ => Page.Badge(wacc.OriginWord),
         };
         return Tags($"""
-            <div class="wacc"><p class="what">{(name is null ? "" : $"{name}: ")}WACC{(dossier.Plan.Basis is { } basis ? $" ({basis})" : "")}</p><p class="value">{(wacc is { IsMissing: false } ? Cells.Rounded(wacc).Text : "–")}</p><p>{status}</p></div>
+            <div class="wacc"><p class="what">WACC{(dossier.Plan.Basis is { } basis ? $" ({basis})" : "")}</p><p class="value">{(wacc is { IsMissing: false } ? Cells.Rounded(wacc).Text : "–")}</p><p>{status}</p></div>
             """);
     }
 

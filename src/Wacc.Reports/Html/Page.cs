@@ -21,8 +21,7 @@ internal sealed partial class Page
 
     public static Markup Badge(string word) => word == "" ? None : Tags($"<span class=\"badge {word.Split(' ')[^1]}\">{word}</span>");
 
-    /// <summary>A name that may break after each underscore and dot.</summary>
-    public static Markup Code(string name) => Tags($"<code>{Each(Breaks().Split(name).Index(), part => Tags($"{(part.Index > 0 ? Tags($"<wbr>") : None)}{part.Item}"))}</code>");
+    public static Markup Code(string name) => Tags($"<code>{Breakable(name)}</code>");
 
     /// <summary>A column's classes. A narrow screen does without the minor ones.</summary>
     public static string Style(Column column) => (column.IsNumeric ? "n" : "t") + (column.Heading is "Unrounded" or "Reference" ? " minor" : "");
@@ -44,11 +43,19 @@ internal sealed partial class Page
     }
 
     public Markup Table(string caption, Table table) => Table(caption, table.Columns, Each(table.Rows, row =>
-        Tags($"<tr>{Each(row.Zip(table.Columns), cell => Tags($"<td{Align(cell.Second)}>{cell.First.Text}</td>"))}</tr>\n")));
+        Tags($"<tr>{Each(row.Zip(table.Columns), cell => Tags($"<td{Align(cell.Second)}>{(cell.Second.IsNumeric ? Tags($"{cell.First.Text}") : Breakable(cell.First.Text))}</td>"))}</tr>\n")));
+
+    /// <summary>The tables and paragraphs of another command's view. A section has its own heading.</summary>
+    public Markup Blocks(IEnumerable<Block> blocks, Func<Table, string> caption) => Each(blocks, block => block switch
+    {
+        Table table => Table(caption(table), table),
+        Paragraph paragraph => Text(paragraph.Text),
+        _ => None,
+    });
 
     public Markup Table(string caption, IEnumerable<Column> columns, Markup rows, string style = "plain") => Tags($"""
         <div class="table{(rows.Source.AsSpan().Count("<tr") <= ShortTable ? " short" : "")}"><p class="caption"><b>Table {++tables}</b> {caption}</p><div class="scroll"><table class="{style}">
-        <thead><tr>{Each(columns, column => Tags($"<th scope=\"col\"{Align(column)}>{column.Heading}</th>"))}</tr></thead>
+        <thead><tr>{Each(columns, column => Tags($"<th scope=\"col\"{Align(column)}>{Breakable(column.Heading)}</th>"))}</tr></thead>
         <tbody>{rows}</tbody></table></div></div>
 
         """);
@@ -92,6 +99,9 @@ internal sealed partial class Page
 
             """).Source.ReplaceLineEndings("\n");
     }
+
+    // A long name may break after each underscore and dot.
+    private static Markup Breakable(string text) => Each(Breaks().Split(text).Index(), part => Tags($"{(part.Index > 0 ? Tags($"<wbr>") : None)}{part.Item}"));
 
     private static Markup Align(Column column) => Tags($" class=\"{Style(column)}\"");
 

@@ -21,9 +21,6 @@ internal static class ParameterSection
         (Verdict.Differs, "The rules do not give the print."),
     ];
 
-    /// <summary>The standard figures in their usual order.</summary>
-    public static IEnumerable<Resolved> Principal(Dossier dossier) => StandardName.All.SelectMany(standard => dossier.Result.Figures.Where(figure => figure.Name == standard.Name));
-
     public static Markup Of(Page page, Dossier dossier, Func<Figure, string> anchor)
     {
         var verdicts = dossier.Test.Figures.Where(verdict => verdict.Figure.Row is null).ToDictionary(verdict => verdict.Figure.Figure);
@@ -50,7 +47,7 @@ internal static class ParameterSection
 
         // As in `run`: once a print has given the wacc, what is missing beneath it needs no line each.
         var absent = dossier.Result.Figures.Where(figure => figure.IsMissing && dossier.Result.Wacc is { IsMissing: false }).ToList();
-        var principal = Principal(dossier).Except(absent).ToList();
+        var principal = StandardName.All.SelectMany(standard => dossier.Result.Figures.Where(figure => figure.Name == standard.Name)).Except(absent).ToList();
         var used = dossier.Test.Figures.Select(figure => figure.Verdict).ToHashSet();
         return Tags($"{Table("Principal parameters", principal)}{Table(principal.Count > 0 ? "Other figures" : "Figures", [.. dossier.Result.Figures.Except(principal).Except(absent)])}"
             + $"{Page.Note(absent.Count == 0 ? "" : $"Neither supplied nor printed: {Wording.List(absent.Select(figure => figure.Name), most: 40)}.")}"
