@@ -2,6 +2,7 @@ using System.CommandLine;
 using Wacc.Engine.Loading;
 using Wacc.Engine.WhatIf;
 using Wacc.Language.Diagnostics;
+using Wacc.Reports.Charts;
 using Wacc.Reports.Views;
 
 namespace Wacc.Cli.Commands;
@@ -31,7 +32,7 @@ internal sealed class HistoryCommand : WhatIfCommand
             : decision.AsOf ?? throw new DiagnosticException(Messages.BadCall($"'{decision.Plan.Name}' has no date, so --to is needed.", "wacc history"));
         var result = History.Of(decision, HistoryDates.Of(first, last, call.GetValue(every) switch { "month" => 1, "quarter" => 3, _ => 12 }), On(call), pace);
         Terminal.Report(result.Warnings);
-        Terminal.Show(new HistoryView(result), FormatOf(call));
+        Show(call, new HistoryView(result), () => WhatIfCharts.Of(result));
         return ExitCode.Fine;
     }
 }

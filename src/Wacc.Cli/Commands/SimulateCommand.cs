@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Wacc.Engine.WhatIf;
 using Wacc.Language.Diagnostics;
+using Wacc.Reports.Charts;
 using Wacc.Reports.Views;
 
 namespace Wacc.Cli.Commands;
@@ -27,7 +28,7 @@ internal sealed class SimulateCommand : WhatIfCommand
 
         var result = Simulation.Of(Load(call, call.GetRequiredValue(Target)), count, number, On(call), PaceOf(call));
         Terminal.Report(result.Warnings);
-        Terminal.Show(new SimulationView(result), FormatOf(call));
+        Show(call, new SimulationView(result), () => WhatIfCharts.Of(result));
         return ExitCode.Fine;
     }
 }

@@ -3,6 +3,7 @@ using Wacc.Engine.Evaluating;
 using Wacc.Engine.WhatIf;
 using Wacc.Language.Diagnostics;
 using Wacc.Language.Values;
+using Wacc.Reports.Charts;
 using Wacc.Reports.Views;
 
 namespace Wacc.Cli.Commands;
@@ -34,7 +35,7 @@ internal sealed class SweepCommand : WhatIfCommand
 
         var result = Sweep.Of(decision, Array.ConvertAll(ranges, range => Axis.Parse(decision.Plan, range)), On(call), PaceOf(call));
         Terminal.Report(result.Warnings);
-        Terminal.Show(new SweepView(result), FormatOf(call));
+        Show(call, new SweepView(result), () => WhatIfCharts.Of(result));
         return ExitCode.Fine;
     }
 
@@ -47,7 +48,7 @@ internal sealed class SweepCommand : WhatIfCommand
         var on = On(call) is { Length: <= 1 } names ? names.FirstOrDefault() : throw new DiagnosticException(Messages.BadCall("A ranking takes one --on.", "wacc sweep"));
         var result = Sensitivity.Of(decision, on, share);
         Terminal.Report(result.Warnings);
-        Terminal.Show(new SensitivityView(result), FormatOf(call));
+        Show(call, new SensitivityView(result), () => WhatIfCharts.Of(result));
         return ExitCode.Fine;
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Wacc.Engine.WhatIf;
 using Wacc.Language.Diagnostics;
+using Wacc.Reports.Charts;
 using Wacc.Reports.Documents;
 
 namespace Wacc.Cli.Commands;
@@ -12,25 +13,35 @@ internal abstract class WhatIfCommand : DecisionCommand
     private const int MillisecondsBetweenReports = 2_000;
 
     private readonly Option<string[]> on;
-    private readonly Option<string> threads;
+    private readonly Option<string> threads, chart;
+    private readonly Func<ParseResult, Format> format;
 
     protected WhatIfCommand(Terminal terminal, string name, string summary, string example)
         : base(terminal, name, summary, example)
     {
-        (Target, FormatOf) = (WithTarget(), WithFormat());
+        (Target, format) = (WithTarget(), WithFormat());
         on = With(new Option<string[]>("--on") { Description = "Report this figure. It may be repeated.", HelpName = "NAME" });
         threads = With(new Option<string>("--threads") { Description = "Use at most this many threads. The result is the same.", HelpName = "N" });
+        chart = With(new Option<string>("--chart") { Description = "Also draw the result in this file.", HelpName = "FILE.svg" });
     }
 
     protected Argument<string> Target { get; }
-
-    protected Func<ParseResult, Format> FormatOf { get; }
 
     /// <summary>Reads <c>5000000</c>, <c>5_000_000</c> or <c>5e6</c>.</summary>
     protected static int Count(string flag, string text, string what, int limit) =>
         !double.TryParse(text.Replace("_", "", StringComparison.Ordinal), NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var count) || count < 1 || count != Math.Floor(count)
             ? throw new DiagnosticException(Messages.BadFlag(flag, text, "a whole number above zero"))
             : count <= limit ? (int)count : throw new DiagnosticException(Messages.TooMuchWork(count, what, limit));
+
+    /// <summary>The table comes first, so that long work is not lost if the chart cannot be written.</summary>
+    protected void Show(ParseResult call, IView view, Func<Chart> draw)
+    {
+        Terminal.Show(view, format(call));
+        if (call.GetValue(chart) is { } path)
+        {
+            new TextFile(path, ".svg").Write(Svg.Document(draw()));
+        }
+    }
 
     protected string[] On(ParseResult call) => call.GetValue(on) ?? [];
 

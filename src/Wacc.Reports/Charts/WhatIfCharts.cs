@@ -52,8 +52,9 @@ internal static class WhatIfCharts
     }
 
     /// <summary>A tornado: the result with each driver moved down and up, the widest swing first.</summary>
-    public static Chart Of(SensitivityResult sensitivity, Func<string, string> label)
+    public static Chart Of(SensitivityResult sensitivity, Func<string, string>? label = null)
     {
+        label ??= name => name;
         var priced = sensitivity.Drivers.Where(driver => (driver.AtLow ?? driver.AtHigh) is not null).ToList();
         var (drivers, by) = (priced.Take(MostDrivers).ToList(), ValueText.Trimmed(sensitivity.By, true));
         string Text(double value) => Cells.Rounded(value, sensitivity.On.Kind).Text;

@@ -19,7 +19,7 @@ internal static class ComparisonSection
 
     public static Markup Bridge(Page page, Difference difference) => difference.AreDecisions
         ? Tags($"{(difference.Bridge is { } bridge ? page.Figure(Waterfall.Of(bridge, $"A: {difference.Left.Name}", $"B: {difference.Right.Name}", Page.Label)) : None)}"
-            + $"{page.Blocks(BridgeView.Blocks(difference), table => table.Columns.Any(column => column.IsNumeric) ? "What each difference is worth" : "Differences that are not priced")}")
+            + $"{page.Blocks(BridgeView.Blocks(difference).Concat(new DiffView(difference).OtherValues()), table => table.Columns.Any(column => column.IsNumeric) ? "What each difference is worth" : "Differences that are not priced")}")
         : None;
 
     public static Markup Parameters(Page page, Dossier left, Dossier right)

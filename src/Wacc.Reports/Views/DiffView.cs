@@ -16,12 +16,19 @@ internal sealed class DiffView(Difference difference) : IView
     public Document Document() => new(
     [
         new Heading($"{difference.Left.Name} against {difference.Right.Name}"),
+        .. RuleBlocks(),
+        .. difference is { AreDecisions: true, Errors: [] } ? BridgeView.Blocks(difference) : [],
+        .. OtherValues(),
+    ]);
+
+    public IEnumerable<Block> RuleBlocks() =>
+    [
         Rules.Differences.Count == 0 ? new Paragraph("The rules do not differ.") : RuleTable(),
         .. Aside(difference.Left, Rules.OnlyLeft),
         .. Aside(difference.Right, Rules.OnlyRight),
-        .. difference is { AreDecisions: true, Errors: [] } ? BridgeView.Blocks(difference) : [],
-        .. difference.OtherValues.Count == 0 ? Array.Empty<Block>() : [new Paragraph($"Other values that differ: {Wording.List(difference.OtherValues, most: 6)}.")],
-    ]);
+    ];
+
+    public Block[] OtherValues() => difference.OtherValues.Count == 0 ? [] : [new Paragraph($"Other values that differ: {Wording.List(difference.OtherValues, most: 6)}.")];
 
     public Table Records() => new(
         ["section", "name", "facet", "left", "right", "value", "left_cite", "right_cite"],

@@ -144,7 +144,7 @@ public sealed class ReportTests : IDisposable
     }
 
     [Theory]
-    [InlineData("history", "--from 2020-03-31 --every quarter --on risk_free_rate", "risk_free_rate")]
+    [InlineData("history", "--from 2020-08-31 --every month --on risk_free_rate", "risk_free_rate")]
     [InlineData("sweep", "--vary equity_risk_premium=4%..6%:1% --vary gearing=30%..50%:10%", "gearing = 40%")]
     [InlineData("sweep", "--vary equity_risk_premium=4%..6%:1% --on wacc --on equity_beta", "equity_beta (right)")]
     [InlineData("sweep", "--by 20%", "20% higher")]
