@@ -45,6 +45,8 @@ internal static class Program
             new SimulateCommand(terminal),
             new ListCommand(terminal),
             new ShowCommand(terminal),
+            new FmtCommand(terminal),
+            new LspCommand(terminal),
             new DataCommand(terminal),
             new FetchCommand(terminal),
             new NewCommand(terminal),

@@ -26,6 +26,13 @@ internal static class TextDecoder
             : Encoding.UTF8.GetBytes(Decode(bytes, name, encoding, out guessed));
     }
 
+    /// <summary>Text in the encoding that a file is read in, with that file's byte-order mark.</summary>
+    public static byte[] EncodeLike(ReadOnlySpan<byte> file, string text)
+    {
+        var (marked, markLength) = Marked(file);
+        return [.. file[..markLength], .. (marked ?? Unmarked(file) ?? Named(Fallback, "")).GetBytes(text)];
+    }
+
     private static string Decode(ReadOnlySpan<byte> bytes, string name, string? encoding, out bool guessed)
     {
         var named = encoding is null ? null : Named(encoding, name);

@@ -1,5 +1,4 @@
 using Wacc.Data;
-using Wacc.Data.Files;
 using Wacc.Engine.Evaluating;
 using Wacc.Language;
 using Wacc.Language.Diagnostics;
@@ -37,17 +36,7 @@ internal sealed class Workspace : IScriptHost
 
     public Evaluation Evaluate(Plan plan) => new Session(Data).Of(plan);
 
-    public SourceText ReadScript(string fullPath, string name)
-    {
-        try
-        {
-            return new(TextDecoder.Decode(Disk.Read(fullPath, name), name), name, fullPath);
-        }
-        catch (DataException failure)
-        {
-            throw new DiagnosticException(Messages.UnreadableScript(null, failure.Message));
-        }
-    }
+    public SourceText ReadScript(string fullPath, string name) => ScriptFile.Read(name, fullPath).Source;
 
     public Builtin? FindFunction(string name) => Functions.GetValueOrDefault(name);
 

@@ -16,6 +16,8 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
     // A printed cell is checked both with its table and with its column.
     private readonly HashSet<Location> lackPercent = [];
 
+    public static IEnumerable<string> KindNames => Kinds.Keys;
+
     public static ConstantNode Constant(LiteralSyntax literal, Location? at = null) => new(
         at ?? literal.Location,
         literal.Value switch

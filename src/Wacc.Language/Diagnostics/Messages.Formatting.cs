@@ -6,6 +6,4 @@ namespace Wacc.Language.Diagnostics;
 internal static partial class Messages
 {
     public static Diagnostic CannotFormat(Location at) => Error(920, at, "This file cannot be laid out without changing how it is read, so it is left as it is.");
-
-    public static Diagnostic CannotRewrite(string file, string why) => Error(921, null, $"{file} cannot be written, and is left as it is: {why}");
 }

@@ -10,6 +10,9 @@ namespace Wacc.Language.Syntax;
 /// <summary>Turns the parse tree of an expression into syntax.</summary>
 internal sealed class ExpressionBuilder(SourceText source, List<Diagnostic> diagnostics)
 {
+    /// <summary>In the order of <see cref="DayOfWeek"/>.</summary>
+    public static readonly string[] Days = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
+
     /// <summary>The table whose rows follow the statement that is being built.</summary>
     public Expression? Table { get; set; }
 
@@ -132,12 +135,11 @@ internal sealed class ExpressionBuilder(SourceText source, List<Diagnostic> diag
             return sampling;
         }
 
-        string[] days = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
-        var index = Array.IndexOf(days, day.Start.Text.ToLowerInvariant());
+        var index = Array.IndexOf(Days, day.Start.Text.ToLowerInvariant());
         if (frequency != Frequency.Weekly || index < 0)
         {
             diagnostics.Add(index < 0
-                ? Messages.UnknownKeyword(At(day), Wording.Nearest(day.Start.Text, days), "a day of the week")
+                ? Messages.UnknownKeyword(At(day), Wording.Nearest(day.Start.Text, Days), "a day of the week")
                 : Messages.Misplaced(At(day), "a weekday", "after 'weekly on'"));
             return sampling;
         }

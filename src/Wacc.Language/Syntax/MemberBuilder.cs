@@ -11,7 +11,7 @@ namespace Wacc.Language.Syntax;
 /// <summary>Turns the parse tree of a statement into syntax.</summary>
 internal sealed class MemberBuilder(ExpressionBuilder expressions, List<Diagnostic> diagnostics)
 {
-    private static readonly string[] Services = ["ecb", "eurostat", "bundesbank"];
+    public static IReadOnlyList<string> Services { get; } = ["ecb", "eurostat", "bundesbank"];
 
     public Member Build(ParserRuleContext statement)
     {

@@ -7,6 +7,9 @@ internal abstract record Member(Location Location)
 {
     public IReadOnlyList<StepSyntax> Steps { get; init; } = [];
 
+    /// <summary>The statement and its steps.</summary>
+    public Location Extent => Steps is [.., var last] && last.Location.End > Location.End ? Location.Through(last.Location) : Location;
+
     public IReadOnlyList<string> Citations => Texts(StepKind.Cite);
 
     public IReadOnlyList<string> Notes => Texts(StepKind.Note);
