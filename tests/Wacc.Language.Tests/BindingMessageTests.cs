@@ -84,6 +84,14 @@ public class BindingMessageTests
     }
 
     [Fact]
-    public void A_call_of_csharp_is_refused() =>
-        Script.HasOne(213, "csharp function f(x: number): number { return x; }\ndecision d {\n x = «f»(1)\n}", "--allow-csharp");
+    public void Csharp_compiles_without_leave_and_refuses_when_it_is_called()
+    {
+        var source = MarkedSource.Parse("csharp function «f»(x: number): number { return x; }\ndecision d {\n x = f(1)\n}");
+        var compilation = Script.Compile(source.Text);
+        var call = Assert.IsType<Plans.CallNode>(compilation.Bind(compilation.Find("d")!).Require("x").Definition);
+
+        var refusal = Assert.Single(Assert.Throws<DiagnosticException>(() => call.Function.Implementation!(default!)).Diagnostics);
+
+        Assert.Equal(("WACC0213", source.Start, source.End), (refusal.Code, refusal.Location!.Start, refusal.Location.End));
+    }
 }

@@ -55,7 +55,7 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
         var hover = await editor.AskAt("hover", text);
 
         Assert.DoesNotContain("In `d`", hover.GetProperty("contents").Text("value"), StringComparison.Ordinal);
-        Assert.Equal(3, Assert.Single(await editor.Shows("main.wacc", "WACC0213")).GetProperty("severity").GetInt32());
+        Assert.All(await editor.Shows("main.wacc", "WACC0213", "WACC0259"), note => Assert.Equal(3, note.GetProperty("severity").GetInt32()));
         Assert.True(File.Exists(proof));
     }
 

@@ -9,8 +9,8 @@ namespace Wacc.LanguageServer.Features;
 /// <summary>Diagnostics as an editor shows them, and their fixes.</summary>
 internal static class Problems
 {
-    // A call of C# is no fault of the script: the editor just never runs it.
-    private const string CSharpNotAllowed = "WACC0213";
+    // C# is no fault of the script: the editor just never compiles or runs it.
+    private static readonly string[] AboutCSharp = ["WACC0213", "WACC0259"];
 
     /// <summary>A script's own, and the first error of each other file, which is shown where this one leads there.</summary>
     public static List<Problem> Of(Analysis analysis, IEnumerable<Diagnostic> diagnostics)
@@ -18,7 +18,7 @@ internal static class Problems
         var isOwn = diagnostics.Distinct().ToLookup(diagnostic => diagnostic.Location?.Source == analysis.Source);
         var foreign = isOwn[false].Where(diagnostic => diagnostic.IsError).DistinctBy(diagnostic => diagnostic.Location?.Source)
             .Select(error => error with { Location = Entrance(analysis, error.Location), Message = error.Location is null ? error.Message : $"{error.Location}: {error.Message}" });
-        return [.. isOwn[true].Concat(foreign).Select(Of)];
+        return [.. isOwn[true].Concat(foreign).OrderBy(d => d.Location!.Start).ThenBy(d => d.Code, StringComparer.Ordinal).Select(Of)];
     }
 
     public static List<CodeAction> Fixes(Analysis analysis, string uri, TextRange range) =>
@@ -32,7 +32,7 @@ internal static class Problems
 
     private static Problem Of(Diagnostic diagnostic) => new(
         TextRange.Of(diagnostic.Location!),
-        diagnostic.Code == CSharpNotAllowed ? ProblemSeverity.Information : diagnostic.IsError ? ProblemSeverity.Error : ProblemSeverity.Warning,
+        AboutCSharp.Contains(diagnostic.Code) ? ProblemSeverity.Information : diagnostic.IsError ? ProblemSeverity.Error : ProblemSeverity.Warning,
         diagnostic.Code,
         diagnostic.Message);
 
