@@ -18,7 +18,7 @@ internal sealed class DiffCommand : DecisionCommand
     private readonly Func<ParseResult, Format> format;
 
     public DiffCommand(Terminal terminal)
-        : base(terminal, "diff", "Show how rules differ and, for two decisions, what each difference is worth.", "wacc diff bk3_10_098 opta_2010")
+        : base(terminal, "diff", "Show how rules differ and, for two decisions, what each difference is worth.", "wacc diff bk3_11_003 bk3c_16_017")
     {
         first = With(new Argument<string>("A") { Description = "A methodology or a decision: a bundled name, a file, or file.wacc#name." });
         others = With(new Argument<string[]>("B") { Description = "What to compare it with. Flags change B alone. Several give a matrix.", Arity = ArgumentArity.OneOrMore });

@@ -31,7 +31,9 @@ public class RecomputedFigureTests
         Assert.NotEmpty(rows);
         Agree(rows, row => row.Figure == "eu_mean_yield_one_decimal"
             ? Find(Bundled.Value, name => name == "stehle_betzer_2021_states", "risk_free_rate")
-            : Find(Bundled.Value, name => name == row.Decision || name == $"{row.Decision}_checks", row.Figure) ?? Find(asides, _ => true, row.Figure) ?? OfPeerGroup(row.Figure));
+            : Find(asides.Where(test => test.Plan.Syntax.Extends?.Text == row.Decision), _ => true, row.Figure)
+                ?? Find(Bundled.Value, name => name == row.Decision || name == $"{row.Decision}_checks", row.Figure)
+                ?? OfPeerGroup(row.Figure));
     }
 
     // The table names a cell as `peer_weight_kpn`, where the script has `peers.weight[KPN]`.
