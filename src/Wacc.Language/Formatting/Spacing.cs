@@ -55,6 +55,6 @@ internal sealed class Spacing(SourceText source)
     }
 
     private bool Touch(Token left, Token right) =>
-        left.Opens || left.Type is DOT or CARET || signs.Contains(left.Start)
-        || right.Closes || right.Type is DOT or CARET or COMMA or COLON or PERCENT || suffixes.Contains(right.Start);
+        left.Opens || left.Type is DOT || signs.Contains(left.Start)
+        || right.Closes || right.Type is DOT or COMMA or COLON or PERCENT || suffixes.Contains(right.Start);
 }
