@@ -55,7 +55,7 @@ internal static class Cells
     };
 
     /// <summary>"needs bund_yield", or nothing.</summary>
-    public static string Needs(IEnumerable<string> needs) => needs.Any() ? $"needs {Wording.List(needs, most: 5)}" : "";
+    public static string Needs(IEnumerable<string> needs) => needs.Any() ? $"needs {Wording.List(needs, most: 4)}" : "";
 
     /// <summary>The name of a decision or a methodology, with its title.</summary>
     public static string Title(Plan plan) => plan.Title is null ? plan.Name : $"{plan.Name}: {plan.Title}";

@@ -90,19 +90,16 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
     private static Cell[] Line(Resolved figure) =>
         [figure.Name, Cells.Rounded(figure), Cells.Unrounded(figure), Cells.Print(figure.Printed), figure.OriginWord, Cells.Needs(figure.OtherNeeds)];
 
-    // A line for the table, and one for each column that stood in or is missing where the table itself is not.
+    // A line for the table. Unless it stood in as a whole, also one for each column that stood in or is missing.
     private static IEnumerable<Cell[]> Summary(TableResult result, bool showsMissing)
     {
         var table = result.Table;
-        var screens = result.Dropped.GroupBy(row => row.Screen, row => row.Row).Select(screen => $"{screen.Key} drops {Wording.List(screen, most: 5)}");
-        yield return [table.Name, Cells.Of(table.Value, table.Figure.Kind), "", "", table.OriginWord, string.Join("; ", screens.Append(Cells.Needs(table.OtherNeeds)).Where(note => note != ""))];
-        foreach (var column in result.Columns.Where(column => column.Figure.Role != Role.Inherited))
-        {
-            foreach (var cells in column.Cells.Where(cell => cell.Needs.Count > 0 && (showsMissing || !cell.IsMissing) && (cell.OtherNeeds.Count > 0 || cell.StoodIn != table.StoodIn)).GroupBy(cell => cell.OriginWord))
-            {
-                yield return [column.Figure.Name, Wording.Count(cells.Count(), "cell"), "", "", cells.Key, Cells.Needs(cells.SelectMany(cell => cell.OtherNeeds).Distinct())];
-            }
-        }
+        var cells = result.Columns.Where(column => column.Figure.Role != Role.Inherited).SelectMany(column => column.Cells).ToList();
+        var needs = table.OtherNeeds.Concat(cells.Where(cell => table.StoodIn && cell.StoodIn).SelectMany(cell => cell.OtherNeeds)).Distinct();
+        var notes = result.Dropped.GroupBy(row => row.Screen, row => row.Row).Select(screen => $"{screen.Key} drops {Wording.List(screen, most: 5)}").Append(Cells.Needs(needs));
+        return cells.Where(cell => cell.IsMissing ? showsMissing : cell.StoodIn && !table.StoodIn).GroupBy(cell => (cell.Figure.Name, cell.OriginWord))
+            .Select(group => new Cell[] { group.Key.Name, Wording.Count(group.Count(), "cell"), "", "", group.Key.OriginWord, Cells.Needs(group.SelectMany(cell => cell.OtherNeeds).Distinct()) })
+            .Prepend([table.Name, Cells.Of(table.Value, table.Figure.Kind), "", "", table.OriginWord, string.Join("; ", notes.Where(note => note != ""))]);
     }
 
     private static IEnumerable<Block> Rows(TableResult table) =>

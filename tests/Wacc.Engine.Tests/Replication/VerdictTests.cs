@@ -62,7 +62,7 @@ public sealed class VerdictTests
             var wacc = Math.Round(((100 - g) * e / 75) + (g * d / 100), 2);
             var verdict = Of(
                 "input e: rate\ninput d: rate\ninput g: rate\nx = (1 - g) * e / (1 - 25%) + g * d",
-                FormattableString.Invariant($"published e = {e:F1}%\npublished d = {d:F1}%\npublished g = {g:F0}%\npublished x = {wacc:F2}%"));
+                FormattableString.Invariant($"published e = {Math.Round(e, 1):F1}%\npublished d = {Math.Round(d, 1):F1}%\npublished g = {Math.Round(g):F0}%\npublished x = {wacc:F2}%"));
 
             Assert.True(verdict.Verdict is Verdict.Exact or Verdict.WithinRounding, $"{e} {d} {g}");
             double Moved(string name, double truth, int digits)
