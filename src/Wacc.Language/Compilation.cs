@@ -15,10 +15,14 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
     private readonly List<BlockSyntax> building = [];
     private readonly List<Scope> binding = [];
     private IReadOnlyList<Diagnostic>? diagnostics;
+    private long operations;
 
     public ScriptSet Scripts { get; } = new(main, host);
 
     public IScriptHost Host => host;
+
+    /// <summary>Those outside any block, written in wacc, that have been checked and have no fault.</summary>
+    public HashSet<FunctionSyntax> SoundFunctions { get; } = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The blocks of the main file, or of the whole library if there is none.</summary>
     public IEnumerable<BlockSyntax> Blocks => main is null ? Library.Trees.SelectMany(tree => tree.Blocks) : Scripts.Trees[0].Blocks;
@@ -34,6 +38,7 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
     /// <summary>The errors and warnings of binding everything that one file declares.</summary>
     public IEnumerable<Diagnostic> Check(SyntaxTree tree) => tree.Declarations.SelectMany(member => member switch
     {
+        _ when operations > Limits.Operations && main is not null => [Messages.OverLimit(new(main, 0, 0), "operations in all the blocks of a script", Limits.Operations)],
         BlockSyntax { Kind: not BlockKind.Standard } block => [.. Bind(block).Diagnostics, .. Scripts.Diagnostics.Count == 0 ? Lints.Of(Bind(block)) : []],
         BlockSyntax standard => Binder.BindStandard(this, standard).Diagnostics,
         FunctionSyntax function => Binder.Check(this, function),
@@ -47,6 +52,7 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
             building.Add(block);
             scope = scopes[block] = Build(block);
             building.RemoveAt(building.Count - 1);
+            operations += scope.Entries.Count;
         }
 
         return scope;
@@ -57,7 +63,9 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
         if (scope.Plan is null)
         {
             binding.Add(scope);
-            scope.Plan = new Binder(this, scope).Bind();
+            var binder = new Binder(this, scope);
+            scope.Plan = binder.Bind();
+            operations += scope.Flags is null ? binder.Operations : 0;
             binding.RemoveAt(binding.Count - 1);
         }
 

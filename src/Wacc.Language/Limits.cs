@@ -18,6 +18,15 @@ internal static class Limits
     /// <summary>Operations on the longest path through a plan. <see cref="LargeStack"/> has room for this many.</summary>
     public const int PlanDepth = 100_000;
 
+    /// <summary>Operations in all the plans of one script together. A decision counts its methodology's again.</summary>
+    public const int Operations = 1_000_000;
+
+    /// <summary>Values that evaluating one decision keeps: one for each operation in each row, and one for every eight items of a list.</summary>
+    public const int Values = 3_000_000;
+
+    /// <summary>Items that evaluating one decision passes to functions. An observation of a series counts for a sixteenth.</summary>
+    public const int ItemsRead = 50_000_000;
+
     /// <summary>Rows of a table that a function makes.</summary>
     public const int GeneratedRows = 100_000;
 }

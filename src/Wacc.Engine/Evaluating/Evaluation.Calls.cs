@@ -75,6 +75,7 @@ internal sealed partial class Evaluation
 
     private Value Implement(CallNode call, Value[] arguments)
     {
+        Charge(call, arguments);
         if (call.Function.Blanks != Blanks.Keep)
         {
             DropEmptyCells(call, arguments);

@@ -25,7 +25,7 @@ internal sealed partial class Evaluation
         }
 
         var key = new Cell<Node>(node, node.Rows is null ? null : row);
-        return values.TryGetValue(key, out var known) ? known : values[key] = Compute(node, key.Row);
+        return values.TryGetValue(key, out var known) ? known : values[key] = Charge(node, Compute(node, key.Row));
     }
 
     /// <summary>Whether a step leaves its input as it is: left out by a flag, or smoothing with nothing before it.</summary>

@@ -87,6 +87,7 @@ internal sealed partial class Evaluation(Plan plan, Session session)
         }
 
         var value = figure.Definition is null ? new Unavailable([Lacking(figure)]) : ValueOf(figure.Definition, row);
+        kept++;
         var result = value is not Unavailable lack ? new(figure, row, value, OriginOf(figure, row), [])
             : figure.Print?.At(row) is { } printed ? StandIn(new(figure, row, printed.Value, Origin.AsPrinted, lack.Needs))
             : new Resolved(figure, row, value, Origin.Computed, lack.Needs);

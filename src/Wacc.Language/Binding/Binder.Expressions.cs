@@ -11,6 +11,9 @@ internal sealed partial class Binder
 {
     private int nesting, expansion;
 
+    /// <summary>How many expressions it has bound.</summary>
+    public int Operations { get; private set; }
+
     private Node Bind(Expression syntax, Context context)
     {
         var at = context.Site ?? syntax.Location;
@@ -24,7 +27,7 @@ internal sealed partial class Binder
             return new UnknownNode(at, Kind.Error);
         }
 
-        nesting++;
+        (nesting, Operations) = (nesting + 1, Operations + 1);
         var node = syntax switch
         {
             LiteralSyntax literal => Checks.Constant(literal, at),
@@ -109,6 +112,11 @@ internal sealed partial class Binder
     private Node List(Location at, Node[] items)
     {
         var (alike, kind) = Alike(items, "each item");
+        if (kind.Item?.Sort == Sort.List)
+        {
+            return checks.Fail(Messages.OverLimit(at, "levels of lists within lists", 2));
+        }
+
         return AnyError(alike) || !checks.LineUp(at, alike) ? new UnknownNode(at, Kind.Error) : new ListNode(at, Kind.ListOf(kind), alike);
     }
 

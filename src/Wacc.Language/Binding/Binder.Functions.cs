@@ -21,7 +21,7 @@ internal sealed partial class Binder
         }
 
         // The tests check the bundled functions, which saves every run from doing so.
-        var isSound = function.Location.Source.IsBundled || IsSound(function);
+        var isSound = function.Location.Source.IsBundled || compilation.SoundFunctions.Contains(function) || IsSound(function);
         if (!isSound || Match(call, leading, [.. parameters.Select(p => p.Name.Text)], i => parameters[i].Default is null, context) is not { } matched)
         {
             return new UnknownNode(at, Kind.Error);
@@ -34,7 +34,9 @@ internal sealed partial class Binder
 
         var inside = new Context([], at, IsLocal(function), context.Screened);
         Node[] arguments = [.. parameters.Select((parameter, i) => Pass(function, parameter, matched[i] ?? Bind(parameter.Default!, inside), inside))];
-        var body = AnyError(arguments) ? new UnknownNode(at, Kind.Error) : Bind(function.Body, inside);
+
+        // Checking one function does not write out the others that it calls, or a chain of them would take exponential time.
+        var body = AnyError(arguments) ? new UnknownNode(at, Kind.Error) : checking.Count > 0 ? new UnknownNode(at, Kind.Any) : Bind(function.Body, inside);
         var result = function.Result is null ? body.Kind : checks.Read(function.Result);
 
         // A function of numbers serves series and lists too, and its declared result then says how those are shown.
@@ -81,6 +83,10 @@ internal sealed partial class Binder
             parts.Add(new UnknownNode(function.Location, function.Result is null ? Kind.Any : checks.Read(function.Result)));
             isSound = sound[function] = checks.Unique(function.Parameters.Select(parameter => parameter.Name)) && !AnyError(parts);
             checking.RemoveAt(checking.Count - 1);
+            if (isSound && !IsLocal(function))
+            {
+                compilation.SoundFunctions.Add(function);
+            }
         }
 
         return isSound;
