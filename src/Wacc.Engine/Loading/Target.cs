@@ -35,7 +35,12 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
             }
         }
 
-        var compilation = workspace.Compile(file);
+        return In(workspace.Compile(file), file, name);
+    }
+
+    /// <summary>A compiled script, or the block of this name in it.</summary>
+    public static Target In(Compilation compilation, string file, string? name)
+    {
         var blocks = compilation.Scripts.Trees.SelectMany(tree => tree.Blocks).ToList();
         var block = name is null ? null : blocks.Find(other => other.Name.Text == name) ?? blocks.Find(other => Normalise(other.Name.Text) == Normalise(name));
         if (name is not null && block is null)
