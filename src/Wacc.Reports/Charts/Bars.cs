@@ -47,7 +47,7 @@ internal sealed record Bars(Kind Kind, IReadOnlyList<string> Rows, IReadOnlyList
         foreach (var (index, (name, value)) in Marks.Index())
         {
             var line = Look.Line([new(value, -0.5), new(value, Rows.Count - 0.5)], Key.Count > 0 ? Look.Navy : Look.Rust, name, 1.2);
-            line.LineStyle = (index % 3) switch { 0 => LineStyle.Solid, 1 => LineStyle.Dash, _ => LineStyle.Dot };
+            line.LineStyle = (index % 3) switch { 0 => LineStyle.Solid, 1 => LineStyle.Dash, _ => LineStyle.LongDashDot };
             plot.Series.Add(line);
         }
 

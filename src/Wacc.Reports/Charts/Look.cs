@@ -115,11 +115,11 @@ internal static class Look
         return line;
     }
 
-    /// <summary>One of several lines. Once the colours run out they come again, dashed and then dotted.</summary>
+    /// <summary>One of several lines. Once the colours run out they come again, dashed.</summary>
     public static LineSeries Nth(int index, IEnumerable<DataPoint> points, string? title, bool hasMarks)
     {
         var line = Line(points, Lines[index % Lines.Length], title, hasMarks: hasMarks);
-        line.LineStyle = (index / Lines.Length % 3) switch { 0 => LineStyle.Solid, 1 => LineStyle.Dash, _ => LineStyle.Dot };
+        line.LineStyle = index < Lines.Length ? LineStyle.Solid : LineStyle.Dash;
         return line;
     }
 

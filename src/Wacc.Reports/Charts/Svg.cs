@@ -38,6 +38,12 @@ internal static partial class Svg
     private static XElement Export(PlotModel plot, int width, int height, string title, string id)
     {
         var drawn = XElement.Parse(SvgExporter.ExportToString(plot, width, height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true));
+        if (plot.GetLastPlotException() is not null)
+        {
+            // OxyPlot has drawn its stack trace. The tables still have the figures.
+            drawn.ReplaceNodes(new XElement(Space + "text", new XAttribute("x", 12), new XAttribute("y", height / 2), new XAttribute("font-size", 12), "These values cannot be drawn."));
+        }
+
         drawn.Descendants().Attributes("font-family").Remove();
         foreach (var attribute in drawn.Descendants().Attributes())
         {

@@ -8,12 +8,16 @@ internal static class Waterfall
 {
     private const int MostParts = 18;
 
+    /// <summary>With what differs, so that "WACC (smoothing)" is not taken for a total.</summary>
+    public static string Name(BridgePart part, Func<string, string> label) =>
+        label(part.Name) + part.Facets.Each().ToList() switch { [] => "", [var only] => $" ({only.Word()})", _ => " (rules)" };
+
     public static Chart Of(Bridge bridge, string left, string right, Func<string, string> label)
     {
         var rest = bridge.Parts.OrderByDescending(part => Math.Abs(part.Value)).Skip(bridge.Parts.Count > MostParts ? MostParts - 1 : MostParts).ToList();
         List<(string Name, double Value)> parts =
         [
-            .. bridge.Parts.Except(rest).Select(part => (string.Join(" + ", part.Figures.Select(figure => label(figure.Name))), part.Value)),
+            .. bridge.Parts.Except(rest).Select(part => (Name(part, label), part.Value)),
             .. rest.Count == 0 ? [] : new[] { ($"{rest.Count} others", rest.Sum(part => part.Value)) },
         ];
         List<double> levels = [bridge.Left];

@@ -88,7 +88,7 @@ internal static class WhatIfCharts
         (string Name, double? Value, OxyColor Colour, LineStyle Style)[] marks =
         [
             ("5th percentile", figure.P05, Look.Navy, LineStyle.Dash), ("median", figure.P50, Look.Navy, LineStyle.Solid),
-            ("95th percentile", figure.P95, Look.Navy, LineStyle.Dot), ("published", figure.Published, Look.Rust, LineStyle.Solid),
+            ("95th percentile", figure.P95, Look.Navy, LineStyle.Dash), ("published", figure.Published, Look.Rust, LineStyle.Solid),
         ];
         var note = $"{simulation.Draws} draws with seed {simulation.Seed}{(simulation.Invalid > 0 ? $", of which {simulation.Invalid} are invalid" : "")}."
             + (sample.Count < simulation.Draws - simulation.Invalid ? $" The bars show the first {sample.Count}; the percentiles are of all that are valid." : "");
@@ -148,7 +148,7 @@ internal static class WhatIfCharts
             foreach (var (index, curve) in curves.Index())
             {
                 var isRight = curve.IsRate != curves[0].IsRate;
-                var line = Look.Nth(index, places.Zip(curve.Values, (x, y) => new DataPoint(x, y ?? double.NaN)), curve.Name + (isRight ? " (right)" : ""), hasMarks: places.Count <= 40);
+                var line = Look.Nth(index, places.Zip(curve.Values, (x, y) => new DataPoint(x, y ?? double.NaN)), curve.Name + (isRight ? " (right)" : ""), hasMarks: places.Count == 1 || (places.Count <= 40 && curves.Count <= 6));
                 line.YAxisKey = isRight ? "right" : null;
                 plot.Series.Add(line);
             }

@@ -13,7 +13,7 @@ internal static class ComparisonSection
 {
     public static string Summary(Difference difference) => difference.Bridge is { } bridge
         ? $"{Page.Label(bridge.On)} goes from {Cells.Rounded(bridge.Left, bridge.Kind).Text} in A to {Cells.Rounded(bridge.Right, bridge.Kind).Text} in B, a change of {BridgeView.Worth(bridge, bridge.Right - bridge.Left).Text}."
-            + (bridge.Parts.MaxBy(part => Math.Abs(part.Value)) is { } largest && bridge.Parts.Count > 1 ? $" The largest part is {largest.Name}, at {BridgeView.Worth(bridge, largest.Value).Text}." : "")
+            + (bridge.Parts.MaxBy(part => Math.Abs(part.Value)) is { } largest && bridge.Parts.Count > 1 ? $" The largest part is \"{Waterfall.Name(largest, Page.Label)}\", at {BridgeView.Worth(bridge, largest.Value).Text}." : "")
             + (difference.Rules.DifferInBasis ? " The two headlines are on different bases." : "")
         : "";
 

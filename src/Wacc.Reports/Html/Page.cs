@@ -16,8 +16,11 @@ internal sealed partial class Page
     private int figures, tables;
 
     /// <summary>A standard name's label, or any other name as words.</summary>
-    public static string Label(string name) => StandardName.Find(name)?.Label
-        ?? (name.Replace('_', ' ').Replace(".", ": ", StringComparison.Ordinal).Trim() is [var first, .. var rest] ? Acronym().Replace(char.ToUpperInvariant(first) + rest, word => word.Value.ToUpperInvariant()) : name);
+    public static string Label(string name)
+    {
+        var words = Previous().Replace(name, "previous $1").Replace('_', ' ').Replace(".", ": ", StringComparison.Ordinal).Trim();
+        return StandardName.Find(name)?.Label ?? (words is [var first, .. var rest] ? Acronym().Replace(char.ToUpperInvariant(first) + rest, word => word.Value.ToUpperInvariant()) : name);
+    }
 
     public static Markup Badge(string word) => word == "" ? None : Tags($"<span class=\"badge {word.Split(' ')[^1]}\">{word}</span>");
 
@@ -42,13 +45,17 @@ internal sealed partial class Page
         }
     }
 
-    public Markup Table(string caption, Table table) => Table(caption, table.Columns, Each(table.Rows, row =>
-        Tags($"<tr>{Each(row.Zip(table.Columns), cell => Tags($"<td{Align(cell.Second)}>{(cell.Second.IsNumeric ? Tags($"{cell.First.Text}") : Breakable(cell.First.Text))}</td>"))}</tr>\n")));
+    /// <summary>Where the first column has no heading, a row with nothing else in it heads those that follow.</summary>
+    public Markup Table(string caption, Table table) => Table(caption, table.Columns, Each(table.Rows, row => table.Columns[0].Heading == "" && row.Skip(1).All(cell => cell.Text == "")
+        ? Tags($"<tr class=\"group\"><th colspan=\"{row.Count}\">{row[0].Text}</th></tr>\n")
+        : Tags($"<tr>{Each(row.Zip(table.Columns), cell => Tags($"<td{Align(cell.Second)}>{(cell.Second.IsNumeric ? Tags($"{cell.First.Text}") : Breakable(cell.First.Text))}</td>"))}</tr>\n")));
 
-    /// <summary>The tables and paragraphs of another command's view. A section has its own heading.</summary>
+    /// <summary>The tables and paragraphs of another command's view, with names as words. A section has its own heading.</summary>
     public Markup Blocks(IEnumerable<Block> blocks, Func<Table, string> caption) => Each(blocks, block => block switch
     {
-        Table table => Table(caption(table), table),
+        Table table => Table(caption(table), new(
+            [.. table.Columns.Select(column => column.Heading.Any(letter => letter == '_' || char.IsDigit(letter)) ? column : column with { Heading = Label(column.Heading) })],
+            [.. table.Rows.Select(row => (Cell[])[Label(row[0].Text), .. row.Skip(1)])])),
         Paragraph paragraph => Text(paragraph.Text),
         _ => None,
     });
@@ -107,8 +114,11 @@ internal sealed partial class Page
 
     private static Markup Draw(Chart chart, int width, int figure) => new(Svg.Inline(chart, width, $"f{figure}-{width}-"));
 
-    [GeneratedRegex(@"(?<=[_.])(?=\p{L})")]
+    [GeneratedRegex(@"(?<=[_.])(?=\p{L}{2})")]
     private static partial Regex Breaks();
+
+    [GeneratedRegex(@"previous\((.*?)\)")]
+    private static partial Regex Previous();
 
     [GeneratedRegex(@"\b(wacc|erp|nga|capm|cds|gdp)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Acronym();

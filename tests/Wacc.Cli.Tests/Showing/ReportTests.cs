@@ -39,6 +39,7 @@ public sealed class ReportTests : IDisposable
             call.Exits(call.Error.Contains("WACC0405", StringComparison.Ordinal) ? 2 : 0);
             var text = Text(File.ReadAllText(scratch.PathOf("a.html")));
 
+            Assert.DoesNotContain("cannot be drawn", text);
             Assert.All(plan.Figures.Where(figure => figure.Role == Language.Plans.Role.Rule).SelectMany(figure => figure.Citations.Append($" {figure.Name} ")), words => Assert.Contains(words, text));
         }
     }
@@ -173,11 +174,13 @@ public sealed class ReportTests : IDisposable
         Report("bundled.html", "bk3_10_098");
         Report("real.html", Samples.RealData(scratch));
         Report("pair.html", "bk3_10_098", "opta_2010");
-        Report("hostile.html", Samples.HostileScript(scratch));
+        var hostile = Report("hostile.html", Samples.HostileScript(scratch));
+        scratch.Write("spoilt.html", hostile.Replace("viewBox=\"0 0", "viewBox=\"60 0", StringComparison.Ordinal));
         var browser = new Browser(scratch);
 
-        var faults = await browser.Inspect("bundled.html", "real.html", "pair.html", "hostile.html");
-        Assert.True(faults == "inspected", faults);
+        var faults = await browser.Inspect("bundled.html", "real.html", "pair.html", "hostile.html", "spoilt.html");
+        Assert.Contains("spoilt.html at 375 cuts off", faults);
+        Assert.Equal(["inspected"], faults.Split('\n').Where(fault => !fault.StartsWith("spoilt", StringComparison.Ordinal)));
         var sheets = await browser.Print("bundled.html");
         Assert.InRange(sheets.Count, 4, 12);
         Assert.All(sheets, sheet => Assert.Equal((210, 297), sheet));
