@@ -18,6 +18,9 @@ internal sealed partial class Deriver(Subject subject)
 
     private Evaluation Evaluation => subject.Evaluation;
 
+    /// <summary>The columns that are taken whole, as the second in <c>rank(t.x, t.x)</c>. One row's value must not be shown for them.</summary>
+    private HashSet<Node> Gathered => field ??= [.. trail.Nodes.Select(visit => (visit.Node as GatherNode)?.Column).OfType<Node>()];
+
     public Derivation Derive()
     {
         var (definition, steps) = (subject.Definition, new List<StepNode>());
@@ -74,6 +77,7 @@ internal sealed partial class Deriver(Subject subject)
     {
         WindowNode window => Fill(window.Series, row, collapses, listsColumns) is var series && window.Series is ChoiceNode or CallNode { Function.IsOperator: true } ? $"({series})" : series,
         ConstantNode => null,
+        _ when node != formula && Gathered.Contains(node) => Bare(node),
         CallNode { Function.Name: "rating", Operands: [ConstantNode] } => Shown(node, row),
         GatherNode when !listsColumns => Bare(node),
         FigureNode or RestatedNode or PreviousNode or ForeignNode or LookupNode or CellNode or AsOfNode or GatherNode => Shown(node, row),
@@ -89,7 +93,8 @@ internal sealed partial class Deriver(Subject subject)
     {
         var (isSkipped, isAdjusting) = (Evaluation.Skips(step), step.Step == StepKind.Adjust);
         var isPlain = isSkipped || (isAdjusting ? step.Argument.Operands.Skip(1).SkipLast(step.Argument is FunctionNode ? 1 : 0) : [step.Argument]).All(node => node is ConstantNode);
-        var filled = isPlain ? OneLine(step.Location.Text) : Formula.OfStep(step, node => node is ConstantNode || (isAdjusting && node == step.Argument) ? null : Shown(node, row));
+        var filled = isPlain ? OneLine(step.Location.Text) : Formula.OfStep(step, node => node is ConstantNode || (isAdjusting && node == step.Argument) ? null
+            : Gathered.Contains(node) ? Bare(node) : Shown(node, row));
         var previous = step.Step == StepKind.Smooth && !isSkipped ? trail.ValueOf(step.Body.Operands[1], row) : null;
         return new(step, filled, trail.ValueOf(step.Input, row)!, trail.ValueOf(step, row)!, isSkipped, previous);
     }

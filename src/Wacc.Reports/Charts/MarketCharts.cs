@@ -30,9 +30,10 @@ internal static class MarketCharts
             .Select(read => (Window: read.Series.View.Window!.Value, ((NumberValue)read.Part.Value).Number)).Distinct().ToList();
         var spots = reads.Select(read => read.Part.Sample!).Where(sample => sample is { Used.Count: 1, Series.Count: 1 }).Select(sample => (Date: sample.Used!.Dates[0], Value: sample.Used.Values[0])).Distinct().ToList();
         string Text(double value) => Cells.Rounded(value, kind.Element).Text;
+        string Told(Window window) => window + string.Concat(means.Where(mean => mean.Window == window).Select(mean => $", mean {Text(mean.Number)}"));
         string[] notes =
         [
-            .. windows.Select(window => $"Shaded: {window}" + string.Concat(means.Where(mean => mean.Window == window).Select(mean => $", mean {Text(mean.Number)}")) + "."),
+            .. windows.Count == 0 ? [] : new[] { $"Shaded: {string.Join("; ", windows.Select(Told))}." },
             .. spots.Select(spot => $"Marked: {Text(spot.Value)} on {spot.Date:O}."),
         ];
         return new(title, Height, Draw) { Note = string.Join(' ', notes) };

@@ -14,7 +14,8 @@ internal static class RuleSection
     public static Markup Of(Dossier dossier, Func<Figure, string> anchor)
     {
         // Sources are told with the data, and a stored column says all that it has to say in its table.
-        var told = dossier.Derivations.Where(derivation => derivation.Figure is { Role: not Role.Source, Rows: null } or { Role: Role.Rule }).OrderBy(derivation => derivation.Figure.Name == "wacc").ToList();
+        var told = dossier.Derivations.Where(derivation => derivation.Figure is { Role: not Role.Source, Rows: null } or { Role: Role.Rule, Definition: not CellNode })
+            .OrderBy(derivation => derivation.Figure.Name == "wacc").ToList();
         var first = told.DistinctBy(derivation => derivation.Figure).ToDictionary(derivation => derivation.Figure);
         Markup Link(Subject use) => use.Evaluation == dossier.Evaluation && first.ContainsKey(use.Figure)
             ? Tags($"<a href=\"#{anchor(use.Figure)}\">{use.NameIn(dossier.Evaluation)}</a>")

@@ -113,6 +113,13 @@ public sealed class ExplainTests : IDisposable
         Assert.Contains("doubled over 1 month (computed)", text);
     }
 
+    [Theory]
+    [InlineData("z_score(peers.gearing, peers.gearing)", "= z_score(30%, peers.gearing)")]
+    [InlineData("rank(peers.gearing, peers.gearing)", "= rank(30%, peers.gearing)")]
+    [InlineData("peers.gearing\n adjust z_score(peers.gearing)", "adjust z_score(peers.gearing): 30% →")]
+    public void A_column_that_is_taken_whole_is_not_shown_as_the_rows_own_value(string rule, string expected) =>
+        Assert.Contains(expected, Call.Wacc("explain", Samples.Market(scratch, peers: 20, decision: $"peers.score = {rule}"), "peers.score[P1]").Exits(0).Output);
+
     [Fact]
     public void What_is_missing_is_traced_and_a_missing_wacc_is_an_error()
     {

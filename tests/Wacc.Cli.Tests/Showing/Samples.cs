@@ -10,7 +10,7 @@ internal static class Samples
 
     /// <summary>
     /// Two years of month ends. The yield rises from 1.0% by 0.1 a month, and lacks June 2020. The market gains 2% and loses 1% by turns;
-    /// peer <c>Pn</c>'s return is the market's times 0.5 + n / 10, which is so its beta. Its gearing is 20% + 10% × (n mod 6).
+    /// peer <c>Pn</c>'s return is the market's times 0.5 + n / 10, which is so its beta. Its gearing is 20% + 10% × (n mod 6), and betas repeat after ten.
     /// </summary>
     public static string Market(Scratch scratch, int peers = 6, string decision = "")
     {
