@@ -18,7 +18,7 @@ internal static class Headline
     {
         (string Term, string? Text)[] facts =
         [
-            ("Decision", plan.IsDecision ? plan.Name : null), ("As of", plan.AsOf?.ToString("O")),
+            ("Decision", plan.IsDecision ? plan.Name : null), ("As of", plan.AsOf is { } date ? $"{date:O}" : null),
             ("Methodology", plan.Methodology is { } under ? under.Title ?? under.Name.Text : null), ("After", plan.Previous?.Name),
         ];
         return Tags($"<dl class=\"facts\">{Each(facts.Where(fact => fact.Text is not null), fact => Tags($"<div><dt>{fact.Term}</dt><dd>{fact.Text}</dd></div>"))}</dl>");

@@ -166,7 +166,8 @@ internal sealed class DerivationText(Derivation derivation, int mostRows = 200)
 
     private string Effect(StepTaken step)
     {
-        string Text(Value value) => ValueText.Of(value, Figure.Kind);
+        // An adjusting function may turn a rate into a plain number.
+        string Text(Value value) => ValueText.Of(value, ReferenceEquals(value, step.Before) && step.Step.Input.Kind.IsRate ? step.Step.Input.Kind : Figure.Kind);
         return step.IsSkipped ? $"left out{(step.Step.IsOmitted ? " by --without" : ", with nothing before it")}, so still {Text(step.After)}"
             : step.After is SeriesValue ? "applied to each observation"
             : step.Before == step.After ? $"leaves {Text(step.After)}"

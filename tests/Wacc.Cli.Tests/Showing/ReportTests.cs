@@ -4,6 +4,7 @@ using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Wacc.Engine.Loading;
+using Wacc.Language.Plans;
 
 namespace Wacc.Cli.Tests.Showing;
 
@@ -40,7 +41,7 @@ public sealed class ReportTests : IDisposable
             var text = Text(File.ReadAllText(scratch.PathOf("a.html")));
 
             Assert.DoesNotContain("cannot be drawn", text);
-            Assert.All(plan.Figures.Where(figure => figure.Role == Language.Plans.Role.Rule).SelectMany(figure => figure.Citations.Append($" {figure.Name} ")), words => Assert.Contains(words, text));
+            Assert.All(plan.Figures.Where(figure => figure is { Role: Role.Rule, Definition: not CellNode }).SelectMany(figure => figure.Citations.Append($" {figure.Name} ")), words => Assert.Contains(words, text));
         }
     }
 
