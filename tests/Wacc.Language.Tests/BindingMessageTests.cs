@@ -20,6 +20,7 @@ public class BindingMessageTests
     [InlineData(203, "function f(x) = «f»(x)\ny = f(1)", "f -> f")]
     [InlineData(204, "x = «meen»(yield) over 5 years", "'mean'", "mean")]
     [InlineData(204, "x = «AVERAGE»(peers.gearing)", "'mean'", "mean")]
+    [InlineData(204, "x = «IF»(true, 1, 2)", "if a > b then a else b")]
     [InlineData(205, "x = unlever(1, 40%, «debtbeta»: 0.1)", "'debt_beta'", "debt_beta")]
     [InlineData(206, "x = «unlever(1)»", "'gearing' is missing")]
     [InlineData(206, "x = «quantile([1], 0.5, 3)»", "too many")]
@@ -42,6 +43,8 @@ public class BindingMessageTests
     [InlineData(307, "input x: «rate seires»\ny = mean(x) over 1 year", "'rate series'", "rate series")]
     [InlineData(309, "t = table {\n k | v\n \"A\" | 1\n «\"A\" | 2»\n}\nx = mean(t.v)", "on line 14 already")]
     [InlineData(310, "x = rating(«\"BBX\"»)", "not a credit rating")]
+    [InlineData(312, "x = 0.5\n round to «2»", "For 2 decimals write 0.01;", "0.01")]
+    [InlineData(312, "x = 5%\n round to «3»", "0.001%", "0.001%")]
     [InlineData(311, "x = regress(market, market, errors: «\"whit\"») over 1 year", "\"newey_west\"", "\"white\"")]
     public void In_a_rule(int code, string lines, string says, string? fix = null) => Script.HasOne(code, Script.Rules(lines), says, fix);
 
@@ -70,8 +73,13 @@ public class BindingMessageTests
     [InlineData(209, "decision a {\n wacc = 5%\n}\ndecision b {\n x = a.«wac»\n}", "'wacc'", "wacc")]
     [InlineData(210, "«use \"lost.wacc\"»\ndecision d under lost {\n x = lost_function(y)\n}", "lost.wacc")]
     [InlineData(211, "decision a {\n as of 2011-01-01\n}\ndecision b after «a» {\n as of 2010-01-01\n}", "must be dated earlier")]
+    [InlineData(307, "decision d {\n input t: «tble»\n published t = table {\n k\n 1\n }\n x = count(t)\n}", "'table'", "table")]
     [InlineData(252, "methodology m {\n input a: rate\n input b: rate\n wacc = a + b\n}\ndecision «d» under m {\n given a = 1%\n}", "without b")]
     public void In_a_script(int code, string text, string says, string? fix = null) => Script.HasOne(code, text, says, fix);
+
+    [Fact]
+    public void A_misspelt_definition_is_reported_at_its_first_use_only() =>
+        Assert.Equal(3, Assert.Single(Script.Diagnostics("decision d {\n premum = 1%\n x = premium\n y = premium\n}")).Location!.Line);
 
     [Fact]
     public void A_step_to_leave_out_must_exist()

@@ -26,6 +26,7 @@ public class GoodScriptTests
     [InlineData("x = mean([\n1,\n2\n])")]
     [InlineData("x = mean([1,2,3]) + max(0,5%) + mean([1%,2%]) + mean([0.5,0.25])")]
     [InlineData("x =\n 1")]
+    [InlineData("x = mean([\n1,\n2,\n],\n)\n round to 2.0")]
     [InlineData("x = (-2)^2 + -(2^2) + 2^-1 + 2^(3^2) - -1")]
     [InlineData("x = 2010 - 6 - 30")]
     [InlineData("x = if tax_rate > 20% and not (tax_rate >= 50%) or false then 1 else if tax_rate != 0 then 2 else 3")]

@@ -58,7 +58,7 @@ internal sealed partial class Binder
         var name = entry.Name.Text;
         var demanded = DeclaredKind(entry) ?? (entry.Definition is SlotSyntax ? Kind.Error : StandardName.Find(name)?.Kind);
         var (definition, kind) = Define(entry, demanded, null);
-        var literal = PrintedLiteral(entry.Published);
+        var literal = kind is { Sort: Sort.Error } ? null : PrintedLiteral(entry.Published);
         kind ??= literal is null ? Kind.Error : Settled(Checks.Constant(literal).Kind);
         Print? print = null;
         if (literal is not null && kind.Sort != Sort.Error)

@@ -36,6 +36,12 @@ internal sealed partial class Binder
         }
 
         var argument = Bind(step.Value!, Context.Rule);
+        if (step.Kind == StepKind.Round && step.Value is LiteralSyntax { Location.Text: "2" or "3" or "4" })
+        {
+            // Excel's ROUND takes a count of decimals.
+            argument = checks.Fail(Messages.RoundsToDigits(argument.Location, (int)Checks.BareNumber(argument)!, kind.IsRate));
+        }
+
         if (kind.Style == Style.Rate || step.Kind == StepKind.Smooth || kind.IsRate)
         {
             checks.DemandPercent(argument, step.Kind == StepKind.Smooth ? "a smoothing weight" : $"'{rule.Name.Text}'", kind.Style == Style.Scaled ? 1 : 0);

@@ -61,7 +61,9 @@ internal sealed partial class Binder
             Templates = restated.Where(figure => figure.Print is null && StandardName.Find(figure.Name) is null).ToHashSet(),
             ChangesSincePrint = figures.Values.Where(figure => figure.Print is not null)
                 .ToDictionary(figure => figure, figure => Changes.Beneath(figure, compilation.ScopeOf(figure.Print!.Decision), scope)),
-            Diagnostics = [.. diagnostics.Distinct()],
+
+            // A name that is misspelt where it is defined is one slip, however often it is used.
+            Diagnostics = [.. diagnostics.DistinctBy(d => d.Code is "WACC0201" or "WACC0207" ? d with { Location = null } : d)],
         };
     }
 

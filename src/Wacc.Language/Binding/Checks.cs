@@ -35,7 +35,7 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
     {
         if (!Kinds.TryGetValue(syntax.Words, out var kind))
         {
-            return Fail(Messages.UnknownKind(syntax.Location, Wording.Nearest(syntax.Words, Kinds.Keys))).Kind;
+            return Fail(Messages.UnknownKind(syntax.Location, syntax.Words is "percent" or "percentage" ? "rate" : Wording.Nearest(syntax.Words, Kinds.Keys))).Kind;
         }
 
         if (syntax.Columns is null)

@@ -49,6 +49,12 @@ internal static partial class Messages
     public static Diagnostic UnknownChoice(Location at, string parameter, IEnumerable<string> choices, string? nearest) =>
         Error(311, at, $"'{parameter}' is {Wording.List(choices.Select(choice => $"\"{choice}\""), "or")}.", nearest is null ? null : $"\"{nearest}\"");
 
+    public static Diagnostic RoundsToDigits(Location at, int digits, bool isRate)
+    {
+        var multiple = "0." + "1".PadLeft(digits, '0') + (isRate ? "%" : "");
+        return Error(312, at, $"'round to' takes a multiple, not a count of decimals. For {digits} decimals write {multiple}; for multiples of {digits}, {digits}.0{(isRate ? "%" : "")}.", multiple);
+    }
+
     public static Diagnostic PerhapsPercent(Location at, string name, string written) => Warning(
         350, at, $"'{name}' looks like a rate, and {written} has no '%'. Write {written}%, or declare the rule as '{name}: number = …'.", written + "%");
 }

@@ -14,7 +14,8 @@ internal static partial class Messages
     public static Diagnostic Cycle(Location at, IEnumerable<string> path) => Error(
         203, at, $"This depends on itself: {string.Join(" -> ", path.Count() > 20 ? [.. path.Take(10), "…", .. path.TakeLast(5)] : path)}.");
 
-    public static Diagnostic UnknownFunction(Location at, string? nearest) => Error(204, at, $"There is no function '{at.Text}'.{Wording.Suggest(nearest)}", nearest);
+    public static Diagnostic UnknownFunction(Location at, string? nearest) => Error(
+        204, at, $"There is no function '{at.Text}'.{(at.Text == "IF" ? " A choice is written: if a > b then a else b." : Wording.Suggest(nearest))}", nearest);
 
     public static Diagnostic UnknownArgument(Location at, string function, string? nearest, IEnumerable<string> names) =>
         Error(205, at, $"'{function}' has no argument '{at.Text}'.{(nearest is null ? $" It takes {Wording.List(names)}." : Wording.Suggest(nearest))}", nearest);

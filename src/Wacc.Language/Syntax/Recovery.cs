@@ -58,6 +58,8 @@ internal static class Recovery
             SOURCE or INPUT => new SlotSyntax(at, name, statement.First.Type == SOURCE, null, null),
             GIVEN or DATA => new GivenSyntax(at, name, bad),
             PUBLISHED => new PublishedSyntax(at, name, bad),
+            NAME when tokens is [_, { Type: COLON }, ..] && !tokens.Exists(token => token.Type == EQUALS) =>
+                Keyword.Find(name.Text) is null ? new SlotSyntax(at, name, false, null, null) : new BadMember(at),
             NAME when tokens.Count > end + 1 && tokens[end + 1].Type is EQUALS or COLON => new RuleSyntax(at, name, null, bad),
             _ => new BadMember(at),
         };

@@ -16,7 +16,7 @@ internal sealed class StatementParser(SourceText source, List<Diagnostic> diagno
     public T? Parse<T>(List<Token> statement, Func<WaccParser, T> rule)
         where T : ParserRuleContext
     {
-        var tokens = BracketChoices(statement);
+        var tokens = BracketChoices(WithoutLastCommas(statement));
         var words = new List<IToken>(tokens.Count + 1);
         foreach (var token in tokens)
         {
@@ -36,6 +36,21 @@ internal sealed class StatementParser(SourceText source, List<Diagnostic> diagno
             diagnostics.Add(SyntaxAdvice.Explain(source, tokens, Math.Min(fault.Index, tokens.Count), fault.Expected));
             return null;
         }
+    }
+
+    // A list that has an item on each line may end with a comma. Saying so in the grammar would need a second token of look-ahead.
+    private static List<Token> WithoutLastCommas(List<Token> statement)
+    {
+        var tokens = statement;
+        for (var i = tokens.Count - 2; i > 0; i--)
+        {
+            if (tokens[i].Type == COMMA && tokens[i + 1].Closes && tokens[i - 1].EndsValue)
+            {
+                tokens = [.. tokens[..i], .. tokens[(i + 1)..]];
+            }
+        }
+
+        return tokens;
     }
 
     // `a + if c then 1 else 2` is read as `a + (if c then 1 else 2)`. Saying so in the grammar would make it ambiguous and slow to start.

@@ -20,7 +20,7 @@ internal static class SyntaxAdvice
     {
         var token = index < tokens.Count ? tokens[index] : null;
         var at = (token ?? tokens.LastOrDefault()) is { } place ? new Location(source, place.Start, place.End) : source.Whole;
-        if (token is { Type: NAME } && index > 0 && !(index == 1 && tokens[0].Type == NAME) && (Synonym(token.Text) ?? Wording.Nearest(token.Text, LaterWords) ?? Wording.Nearest(token.Text, ["and", "or"])) is { } nearest)
+        if (token is { Type: NAME } && index > 0 && !(index == 1 && tokens[0].Type == NAME) && (Synonym(tokens[index - 1], token.Text) ?? Wording.Nearest(token.Text, LaterWords) ?? Wording.Nearest(token.Text, ["and", "or"])) is { } nearest)
         {
             return Messages.UnknownKeyword(at, nearest, "");
         }
@@ -39,8 +39,11 @@ internal static class SyntaxAdvice
         return Messages.Unexpected(at, found, index == 0 ? null : Describe(expected), Hint(tokens, index, expected));
     }
 
-    private static string? Synonym(string word) => word switch
+    private static string? Synonym(Token previous, string word) => word switch
     {
+        "x" when previous.EndsValue && !previous.IsStatementKeyword => "*",
+        "percent" or "pct" or "pp" when previous.Type == NUMBER => "%",
+        "y" or "yr" or "yrs" when previous.Type == NUMBER => "years",
         "bps" or "bpts" => "bp",
         "annually" or "annual" => "yearly",
         _ => null,
@@ -71,8 +74,12 @@ internal static class SyntaxAdvice
     {
         var token = index < tokens.Count ? tokens[index] : null;
         var previous = index > 0 ? tokens[index - 1] : null;
+        var form = tokens.Count > 0 && Keyword.Find(tokens[0].Text) is { } keyword ? $"It is written like this: {keyword.Example}" : null;
         return (previous, token) switch
         {
+            _ when form is not null && (tokens is [_, { Type: COLON }, ..] || (token?.Type == EQUALS && expected.Contains(TILDE))) => form,
+            _ when tokens is [{ Type: NAME }, { Type: COLON }, { IsWord: true }, ..] && token is null or { Type: STRING } => "To declare it, start the line with 'input' or 'source'.",
+            _ when tokens is [{ Text: "elif" or "elseif" }, ..] => "Write 'else if'.",
             (_, { Type: IF or THEN or ELSE or AND or OR or NOT or TRUE or FALSE }) when expected.Contains(NAME) && !expected.Contains(NUMBER)
                 && (index > 0 || tokens is [_, { Type: EQUALS }, ..]) => "That word cannot be a name.",
             (null, { IsOperator: true }) => "To go on over two lines, end the first with the operator.",
@@ -83,6 +90,9 @@ internal static class SyntaxAdvice
             (_, { Type: OVER or FROM or FREQUENCY or COVERING }) => "The order is: over 5 years ending 2020-12-31 weekly covering 80%. Inside 'if', put it in brackets.",
             ({ Type: FREQUENCY or AVERAGE }, { IsOperator: true }) => "A window binds loosest. Put it in brackets: (mean(x) over 5 years monthly) + 1%.",
             ({ Type: NUMBER }, { Type: NUMBER }) => "Group thousands with '_', as in 130_500.",
+            (_, { Type: NUMBER or COMMA or TO }) when expected.Contains(TokenConstants.EOF) && tokens.Take(index).Any(t => t.Type == OVER) =>
+                "A window is written: over 5 years ending 2020-12-31 weekly.",
+            (_, { Type: NAME or NUMBER }) when tokens is [{ Type: CAP or FLOOR }, { Text: "at" }, ..] or [{ Type: ROUND }, _, { Type: NUMBER }, _] => form,
             ({ Type: NAME }, { Type: NAME or MINUS }) when index == (tokens[0].Type == NAME ? 1 : 2) && !expected.Contains(TokenConstants.EOF)
                 && tokens[0].Type is not (UPLIFT or SOURCE or INPUT) => "A name has no spaces or hyphens; join its words with '_'.",
             ({ EndsValue: true }, { Type: NAME or NUMBER }) when expected.Contains(TokenConstants.EOF) || expected.Contains(RPAREN) => "Is an operator or a comma missing?",
@@ -90,8 +100,7 @@ internal static class SyntaxAdvice
             (_, { Closes: true }) when expected.Contains(TokenConstants.EOF) => "No bracket is open.",
             ({ Type: METHODOLOGY or DECISION or STANDARD or SOURCE or INPUT }, { Type: NUMBER }) => "A name starts with a letter.",
             _ when expected.Contains(THEN) || expected.Contains(ELSE) => "A choice is written: if a > b then a else b.",
-            _ when index > 0 && tokens[0].IsStatementKeyword && !expected.Contains(NUMBER) && !tokens.Take(index).Any(t => t.Opens) =>
-                $"It is written like this: {Keyword.Find(tokens[0].Text)!.Example}",
+            _ when index > 0 && tokens[0].IsStatementKeyword && !expected.Contains(NUMBER) && !tokens.Take(index).Any(t => t.Opens) => form,
             _ => null,
         };
     }
