@@ -79,6 +79,8 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
     [InlineData("decision d under m {\n x = mean(yield) ‸\n}", "over", "premium")]
     [InlineData("decision d under m {\n x = mean(yield) over 5 ‸\n}", "years", "premium")]
     [InlineData("methodology n {\n input x: ‸\n}", "rate series", "mean")]
+    [InlineData("standard s {\n require r: ‸\n}", "has_uplift", "premium")]
+    [InlineData("methodology n {\n x = ‸\n}", "mean", "has_uplift")]
     [InlineData("function f(first, second: 2) = ‸", "second", "premium")]
     public async Task Completion_offers_what_fits_the_place(string text, string offered, string withheld)
     {

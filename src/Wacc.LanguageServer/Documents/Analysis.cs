@@ -1,6 +1,5 @@
 using Wacc.Engine.Results;
 using Wacc.Language;
-using Wacc.Language.Binding;
 using Wacc.Language.Diagnostics;
 using Wacc.Language.Plans;
 using Wacc.Language.Syntax;
@@ -31,8 +30,6 @@ internal sealed class Analysis(Compilation compilation, SyntaxTree tree, Outcome
     /// <summary>The block around an offset. One that is never closed goes on until the next declaration.</summary>
     public BlockSyntax? BlockAt(int offset) =>
         tree.Declarations.LastOrDefault(member => member.Location.Start < offset) is BlockSyntax block && (offset < block.Location.End || !IsClosed(block)) ? block : null;
-
-    public Scope? ScopeAt(int offset) => BlockAt(offset) is { Kind: not BlockKind.Standard } block ? compilation.ScopeOf(block) : null;
 
     /// <summary>Where a block's figures have values: in itself if it is a decision, else in the script's decisions under it.</summary>
     public IEnumerable<Plan> DecisionsShowing(BlockSyntax block) => block.Kind == BlockKind.Decision

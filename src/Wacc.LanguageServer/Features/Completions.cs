@@ -12,9 +12,9 @@ namespace Wacc.LanguageServer.Features;
 internal sealed class Completions(Analysis analysis, int offset)
 {
     private readonly Cursor cursor = Cursor.At(analysis.Tree, offset);
-    private readonly Scope? scope = analysis.ScopeAt(offset);
+    private readonly BlockSyntax? block = analysis.BlockAt(offset);
 
-    private Plan? Plan => scope is null ? null : analysis.Compilation.Bind(scope);
+    private Plan? Plan => block is { Kind: not BlockKind.Standard } ? analysis.Compilation.Bind(block) : null;
 
     private IEnumerable<Figure> Figures => Plan?.Figures.Where(figure => !figure.Name.Contains('.', StringComparison.Ordinal)) ?? [];
 
@@ -56,7 +56,7 @@ internal sealed class Completions(Analysis analysis, int offset)
         _ => Values(),
     };
 
-    private IEnumerable<CompletionItem> Openings() => analysis.BlockAt(offset)?.Kind switch
+    private IEnumerable<CompletionItem> Openings() => block?.Kind switch
     {
         null => Keywords(Places.Script),
         BlockKind.Standard => Keywords(Places.Standard),
@@ -73,8 +73,8 @@ internal sealed class Completions(Analysis analysis, int offset)
 
     private IEnumerable<CompletionItem> Blocks(string keyword) => analysis.Compilation.Scripts.BlockNames(analysis.Source)
         .Select(name => analysis.Compilation.Scripts.FindBlock(analysis.Source, name)).OfType<BlockSyntax>()
-        .Where(block => block.Keyword == keyword && !ReferenceEquals(block, analysis.BlockAt(offset)))
-        .Select(block => new CompletionItem(block.Name.Text, CompletionKind.Module, block.Title));
+        .Where(other => other.Keyword == keyword && !ReferenceEquals(other, block))
+        .Select(other => new CompletionItem(other.Name.Text, CompletionKind.Module, other.Title));
 
     private IEnumerable<CompletionItem> Members(string owner) => Plan?.Find(owner) switch
     {
@@ -98,14 +98,14 @@ internal sealed class Completions(Analysis analysis, int offset)
 
     private IEnumerable<CompletionItem> Values()
     {
-        var callee = cursor.Before[^1].Type is LPAREN or COMMA && cursor.Call() is { } call ? Callable.Find(analysis.Compilation, scope, analysis.Source, call.Function) : null;
+        var callee = cursor.Before[^1].Type is LPAREN or COMMA && cursor.Call() is { } call ? Callable.Find(analysis.Compilation, block, analysis.Source, call.Function) : null;
         var arguments = callee?.Parameters.Select(parameter => new CompletionItem(parameter.Name + ":", CompletionKind.Property, parameter.Label)) ?? [];
         var parameters = cursor.Before.TakeWhile(token => cursor.Before[0].Type == FUNCTION && token.Type != EQUALS).Zip(cursor.Before.Skip(1))
             .Where(pair => pair is ({ Type: LPAREN or COMMA }, { IsWord: true })).Select(pair => new CompletionItem(pair.Second.Text, CompletionKind.Variable));
-        var figures = analysis.BlockAt(offset) is { Kind: BlockKind.Standard } ? StandardNames() : Figures.Select(Item);
+        var figures = block is { Kind: BlockKind.Standard } ? StandardNames() : Figures.Select(Item);
         return [.. parameters, .. figures, .. arguments, .. Functions(), .. Words("if", "not", "true", "false", "table", "as_of"), .. Blocks("decision")];
     }
 
-    private IEnumerable<CompletionItem> Functions() => Callable.All(analysis.Compilation, scope, analysis.Source)
+    private IEnumerable<CompletionItem> Functions() => Callable.All(analysis.Compilation, block, analysis.Source)
         .Select(function => new CompletionItem(function.Name, CompletionKind.Function, function.Signature, new(function.Doc)));
 }

@@ -1,5 +1,4 @@
 using Wacc.Language;
-using Wacc.Language.Binding;
 using Wacc.Language.Functions;
 using Wacc.Language.Syntax;
 using Wacc.Language.Text;
@@ -18,20 +17,25 @@ internal sealed record Callable(string Name, IReadOnlyList<(string Name, string 
     public string Signature => $"{Name}({string.Join(", ", Parameters.Select(parameter => parameter.Label))})";
 
     /// <summary>Looks where the binder looks: in the block, the user's files, the library and the built-ins.</summary>
-    public static Callable? Find(Compilation compilation, Scope? scope, SourceText from, string name) =>
-        (scope?.Functions.GetValueOrDefault(name) ?? compilation.Scripts.FindFunction(from, name) ?? Library.FindFunction(name)) is { } written ? Of(written)
-        : Builtins.Find(name) is { } builtin ? new(name, [.. builtin.Parameters.Select(parameter => (parameter.Name, parameter.ToString()))], builtin.Doc)
+    public static Callable? Find(Compilation compilation, BlockSyntax? block, SourceText from, string name) =>
+        (Own(compilation, block).GetValueOrDefault(name) ?? compilation.Scripts.FindFunction(from, name) ?? Library.FindFunction(name)) is { } written ? Of(written)
+        : BuiltIn(block).FirstOrDefault(function => function.Name == name) is { } builtin
+            ? new(name, [.. builtin.Parameters.Select(parameter => (parameter.Name, parameter.ToString()))], builtin.Doc)
         : name == Previous.Name ? Previous
         : null;
 
-    public static IEnumerable<Callable> All(Compilation compilation, Scope? scope, SourceText from) =>
-        (scope?.Functions.Keys.AsEnumerable() ?? []).Concat(compilation.Scripts.FunctionNames(from)).Concat(Builtins.All.Select(builtin => builtin.Name))
-            .Append(Previous.Name).Distinct().Select(name => Find(compilation, scope, from, name)).OfType<Callable>();
+    public static IEnumerable<Callable> All(Compilation compilation, BlockSyntax? block, SourceText from) =>
+        Own(compilation, block).Keys.Concat(compilation.Scripts.FunctionNames(from)).Concat(BuiltIn(block).Select(builtin => builtin.Name))
+            .Append(Previous.Name).Distinct().Select(name => Find(compilation, block, from, name)).OfType<Callable>();
 
     public static Callable Of(FunctionSyntax function) =>
         new(function.Name.Text, [.. function.Parameters.Select(parameter => (parameter.Name.Text, Label(parameter)))], Markdown.Remarks(function.Notes, function.Citations), function);
 
     public int IndexOf(string parameter) => Parameters.Select(known => known.Name).ToList().IndexOf(parameter);
+
+    private static Dictionary<string, FunctionSyntax> Own(Compilation compilation, BlockSyntax? block) => block is null ? [] : compilation.ScopeOf(block).Functions;
+
+    private static IEnumerable<Builtin> BuiltIn(BlockSyntax? block) => block?.Kind == BlockKind.Standard ? Questions.All.Concat(Builtins.All) : Builtins.All;
 
     private static string Label(ParameterSyntax parameter) =>
         (parameter.Kind?.Words ?? parameter.Default?.Location.Text) is { } more ? $"{parameter.Name.Text}: {more}" : parameter.Name.Text;

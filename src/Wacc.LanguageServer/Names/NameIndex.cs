@@ -17,7 +17,7 @@ internal sealed class NameIndex
         this.compilation = compilation;
         foreach (var member in trees.SelectMany(tree => tree.Declarations))
         {
-            Visit(member, new(null));
+            Visit(member, new(null, null));
         }
     }
 
@@ -34,7 +34,7 @@ internal sealed class NameIndex
                 Array.ForEach([block.Extends, block.Under, block.After], link => Block(link));
                 foreach (var inner in block.Members)
                 {
-                    Visit(inner, new(block.Kind == BlockKind.Standard ? null : compilation.ScopeOf(block)));
+                    Visit(inner, new(block, block.Kind == BlockKind.Standard ? null : compilation.ScopeOf(block)));
                 }
 
                 return;
@@ -90,7 +90,7 @@ internal sealed class NameIndex
             Figure(scope, $"{parts[0]}.{heading.Text}", heading.Location);
         }
 
-        Visit(value, new(scope));
+        Visit(value, new(scope.Block, scope));
     }
 
     private void Visit(Expression? syntax, Context context)
@@ -149,7 +149,7 @@ internal sealed class NameIndex
 
     private IEnumerable<Expression> Call(CallSyntax call, Context context)
     {
-        if (Callable.Find(compilation, context.Scope, call.Location.Source, call.Function.Text) is { } function)
+        if (Callable.Find(compilation, context.Block, call.Location.Source, call.Function.Text) is { } function)
         {
             occurrences.Add(new(call.Function.Location, new FunctionSymbol(function)));
             occurrences.AddRange(call.Arguments.Select(argument => argument.Name).OfType<NameSyntax>().Where(name => function.IndexOf(name.Text) >= 0)
@@ -193,6 +193,7 @@ internal sealed class NameIndex
         return definition is not null;
     }
 
+    /// <param name="Scope">Null where there are no figures: outside any block, and in a standard.</param>
     /// <param name="Screened">Inside a screen, the table whose columns need no prefix.</param>
-    private sealed record Context(Scope? Scope, Callable? Function = null, string? Screened = null);
+    private sealed record Context(BlockSyntax? Block, Scope? Scope, Callable? Function = null, string? Screened = null);
 }
