@@ -22,6 +22,10 @@ internal readonly record struct Rating
     /// <summary>From 0 for a default (D, SD, RD) through 12 for BBB- to 21 for AAA.</summary>
     public int Notch { get; }
 
+    /// <summary>Every symbol of both scales, the best first.</summary>
+    public static IEnumerable<Rating> Scale => Letters.Index().Concat(Moodys.Index()).Concat([(0, "SD"), (0, "RD")])
+        .DistinctBy(symbol => symbol.Item2.ToUpperInvariant()).OrderByDescending(symbol => symbol.Item1).Select(symbol => new Rating(symbol.Item1, symbol.Item2));
+
     /// <summary>Reads a symbol in any letter case, with a hyphen, a dash or a true minus.</summary>
     public static bool TryParse(string text, out Rating rating)
     {

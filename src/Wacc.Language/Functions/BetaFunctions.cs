@@ -7,6 +7,12 @@ namespace Wacc.Language.Functions;
 /// <summary>Regressions of a share's returns on the market's.</summary>
 internal static class BetaFunctions
 {
+    private const string WhiteError =
+        "SQRT(SUMPRODUCT((({0}-INTERCEPT({0},{1})-SLOPE({0},{1})*{1})*({1}-AVERAGE({1})))^2)*COUNT({0})/(COUNT({0})-2))/DEVSQ({1})";
+
+    // On the columns of BetaEstimate.Dimson, of which LINEST gives the first, the sum of the slopes, third.
+    private const string DimsonFit = "INDEX(LINEST({0},{1},TRUE,TRUE),";
+
     private static readonly Parameter Stock = new("stock", Takes.Series), Market = new("market", Takes.Series);
 
     private static readonly Kind Fit = new(
@@ -34,14 +40,31 @@ internal static class BetaFunctions
                 PairedReturns.Of(x.View(0), x.View(1), x.Text(3) == "log" ? ReturnKind.Log : ReturnKind.Simple),
                 x.Text(2) switch { "white" => StandardErrors.White, "newey_west" => StandardErrors.NeweyWest, _ => StandardErrors.Classical },
                 x.WholeNumber(4, "'lags'", 0, 1000))),
+            SpreadsheetParts = x => new()
+            {
+                ["beta"] = "SLOPE({0},{1})",
+                ["standard_error"] = x.Text(2) switch { "white" => WhiteError, "classical" => "STEYX({0},{1})/SQRT(DEVSQ({1}))", _ => null },
+                ["r_squared"] = "RSQ({0},{1})",
+                ["observations"] = "COUNT({0})",
+                ["alpha"] = "INTERCEPT({0},{1})",
+            },
         },
         new("dimson_beta", [Stock, Market], _ => Kind.Number, "The sum of the slopes on the previous, the same and the next market return, from one regression.")
         {
             Implementation = x => new NumberValue(Dimson(x).Beta),
+            Spreadsheet = DimsonFit + "1,3)",
         },
         new("dimson_regress", [Stock, Market], _ => Fit, "The regression behind `dimson_beta`, with the parts of `regress`. The error is that of the sum.")
         {
             Implementation = x => Record(Dimson(x)),
+            SpreadsheetParts = _ => new()
+            {
+                ["beta"] = DimsonFit + "1,3)",
+                ["standard_error"] = DimsonFit + "2,3)",
+                ["r_squared"] = DimsonFit + "3,1)",
+                ["observations"] = "COUNT({0})",
+                ["alpha"] = DimsonFit + "1,4)",
+            },
         },
     ];
 

@@ -72,7 +72,11 @@ internal sealed record Builtin(string Name, IReadOnlyList<Parameter> Parameters,
     public Func<Arguments, Value>? Implementation { get; init; }
 
     /// <summary>The Excel formula, with <c>{0}</c> for the first argument's cell or range. Null if a spreadsheet cannot express it.</summary>
+    /// <remarks>Only functions of Excel 2007, and array arithmetic only inside SUMPRODUCT. A regression of returns is given the returns, not the prices.</remarks>
     public string? Spreadsheet { get; init; }
+
+    /// <summary>For a result with parts, the <see cref="Spreadsheet"/> form of each part that has one.</summary>
+    public Func<Arguments, Dictionary<string, string?>>? SpreadsheetParts { get; init; }
 
     public Blanks Blanks { get; init; }
 

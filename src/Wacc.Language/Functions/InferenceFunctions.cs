@@ -9,6 +9,7 @@ namespace Wacc.Language.Functions;
 /// <summary>Intervals for a median, regressions across a table's rows, and the distributions behind confidence bounds.</summary>
 internal static class InferenceFunctions
 {
+    private const string Rank = "CRITBINOM(COUNT({0}),0.5,(1-{1})/2+1E-14)", Line = "INDEX(LINEST({0},{1},{2},TRUE),";
     private static readonly Parameter Values = new("values", Takes.Numbers), Confidence = Parameter.Rate("confidence", 0.95);
     private static readonly Parameter Y = new("y", Takes.Numbers), Intercept = new("intercept", Takes.Boolean, BooleanValue.Of(true));
     private static readonly string[] Interval = ["low", "high"], Bootstrapped = ["standard_error", .. Interval];
@@ -24,6 +25,7 @@ internal static class InferenceFunctions
                 var (low, high) = MedianUncertainty.BinomialInterval(x.Numbers(0), x.Number(1));
                 return Record(Interval, Numbers(low, high));
             },
+            SpreadsheetParts = _ => new() { ["low"] = "SMALL({0}," + Rank + ")", ["high"] = "LARGE({0}," + Rank + ")" },
             Blanks = Blanks.Drop,
         },
         new("bootstrap_median", [Values, Parameter.Number("draws", 200), Parameter.Number("seed", 1), Confidence], kinds => Parts(Bootstrapped, Styles.LikeFirst(kinds)),
@@ -45,6 +47,16 @@ internal static class InferenceFunctions
                 var (y, regressor) = x.Paired(0, 1);
                 var fit = LeastSquares.Fit(y, [regressor], x.IsTrue(2));
                 return Record(["slope", "standard_error", .. Fit], [.. Numbers(fit.Slopes[0], fit.SlopeErrors[0]), .. Summary(fit)]);
+            },
+            SpreadsheetParts = _ => new()
+            {
+                ["slope"] = Line + "1,1)",
+                ["standard_error"] = Line + "2,1)",
+                ["intercept"] = Line + "1,2)",
+                ["intercept_error"] = "IF({2}," + Line + "2,2),0)",
+                ["r_squared"] = Line + "3,1)",
+                ["residual_deviation"] = Line + "3,2)",
+                ["observations"] = "COUNT({0})",
             },
             Blanks = Blanks.Drop,
         },

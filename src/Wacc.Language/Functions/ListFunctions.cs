@@ -7,6 +7,9 @@ namespace Wacc.Language.Functions;
 /// <summary>Picking items from lists and columns, and making one list from another.</summary>
 internal static class ListFunctions
 {
+    private const string IsNearest = "(ROUND(ABS({1}-{2}),12)=MIN(ROUND(ABS({1}-{2}),12)))", MeanOfNearest = "SUMPRODUCT(" + IsNearest + "*{0})/SUMPRODUCT(--" + IsNearest + ")";
+    private const string Below = "SMALL({1},SUMPRODUCT(--({1}<={2})))", Above = "LARGE({1},SUMPRODUCT(--({1}>={2})))";
+    private const string AtBelow = "INDEX({0},MATCH(" + Below + ",{1},0))", AtAbove = "INDEX({0},MATCH(" + Above + ",{1},0))";
     private static readonly Parameter Items = new("values", Takes.Items), Numbers = new("values", Takes.Numbers);
     private static readonly Parameter Points = new("points", Takes.Items), Target = new("target", Takes.Anything);
 
@@ -25,7 +28,7 @@ internal static class ListFunctions
         {
             Implementation = x => x.HasBlank ? Blank.Cell
                 : x.Items(0) is { Count: > 0 } items ? items[x.WholeNumber(1, "'position'", 1, items.Count) - 1] : throw NoItems(),
-            Spreadsheet = "INDEX({0},{1})",
+            Spreadsheet = "INDEX({0},IF(AND({1}>=1,{1}=INT({1})),{1},NA()))",
             Blanks = Blanks.Keep,
         },
         new("matching", [Items, new("keys", Takes.Items), new("key", Takes.Anything)], Styles.Items,
@@ -43,12 +46,14 @@ internal static class ListFunctions
             "The value whose point, a number or a date, is nearest the target: the yield of the bond nearest ten years. A tie between different values is an error.")
         {
             Implementation = Nearest,
+            Spreadsheet = "IF(SUMPRODUCT(" + IsNearest + "*ABS({0}-" + MeanOfNearest + "))<1E-12," + MeanOfNearest + ",NA())",
             Blanks = Blanks.Drop,
         },
         new("interpolate", [Numbers, Points, Target], Styles.LikeFirst,
             "The straight line between the points on either side of the target, which are numbers or dates. It never extrapolates.")
         {
             Implementation = Interpolate,
+            Spreadsheet = $"{AtBelow}+IF({Below}={Above},0,({AtAbove}-{AtBelow})*({{2}}-{Below})/({Above}-{Below}))",
             Blanks = Blanks.Drop,
         },
         new("band", [Parameter.Number("value"), new("edges", Takes.Numbers), new("levels", Takes.Items)], kinds => kinds[2].Element,
@@ -57,8 +62,8 @@ internal static class ListFunctions
             Implementation = Band,
             Spreadsheet = "INDEX({2},1+SUMPRODUCT(--({1}<={0})))",
         },
-        Running("cumulative_sum", "The running totals, as a list.", 0, (total, value) => total + value),
-        Running("cumulative_product", "The running products, as a list: `cumulative_product(1 + growth)` is an index.", 1, (product, value) => product * value),
+        Running("cumulative_sum", "The running totals, as a list.", "{0}+{1}", 0, (total, value) => total + value),
+        Running("cumulative_product", "The running products, as a list: `cumulative_product(1 + growth)` is an index.", "{0}*{1}", 1, (product, value) => product * value),
     ];
 
     public static bool Holds(Value condition) =>
@@ -120,8 +125,10 @@ internal static class ListFunctions
             : levels[edges.Count(edge => Operators.Compare(edge, x.Number(0)) <= 0)];
     }
 
-    private static Builtin Running(string name, string doc, double start, Func<double, double, double> step) => new(name, [Numbers], Styles.Items, doc)
+    /// <param name="spreadsheet">One step, from the result so far and the next value.</param>
+    private static Builtin Running(string name, string doc, string spreadsheet, double start, Func<double, double, double> step) => new(name, [Numbers], Styles.Items, doc)
     {
+        Spreadsheet = spreadsheet,
         Implementation = x =>
         {
             var soFar = start;

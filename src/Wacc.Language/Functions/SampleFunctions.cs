@@ -27,6 +27,7 @@ internal static class SampleFunctions
             "Exponential smoothing from the first value to the last: each step takes `weight` of the new value. It starts at the first value.")
         {
             Implementation = x => new NumberValue(x.Numbers(0).ToArray().Aggregate((previous, value) => NumberFunctions.Smooth.Formula!([value, previous, x.Number(1)]))),
+            Spreadsheet = "IF({1}=1,INDEX({0},ROWS({0})),{1}*SUMPRODUCT({0},(1-{1})^(MAX(ROW({0}))-ROW({0})))+(1-{1})^ROWS({0})*INDEX({0},1))",
         },
         new("share_above", [Values, Parameter.Number("threshold")], _ => Kind.Rate, "The share of the values that exceed a threshold.")
         {

@@ -46,6 +46,7 @@ internal static class SeriesFunctions
         new("mean_across", [new("series", Takes.ManySeries)], kinds => new(Sort.Series, kinds[0].Style), "The mean of several series, on each date that all of them have.")
         {
             Implementation = x => x.Combined(SeriesView.Combine("mean_across", x.Views(0), row => Descriptive.Mean(row))),
+            Spreadsheet = "AVERAGE({0})",
         },
         new("portfolio", [new("prices", Takes.ManySeries), new("weights", Takes.Numbers)], _ => Prices,
             "A price index of several shares, rebalanced to the weights on each date that all of them have. It starts at 100.")

@@ -20,6 +20,7 @@ internal static class TableFunctions
         new("is_missing", [new("value", Takes.Anything)], _ => Kind.Boolean, "Whether a cell is empty.")
         {
             Implementation = x => BooleanValue.Of(x[0] is Blank),
+            Spreadsheet = "{0}=\"\"",
             Blanks = Blanks.Keep,
         },
         new("keys", [new("panel", Takes.Panel)], _ => new(Sort.Table, Fields: [new("key", Kind.Text)]), "A table with a row for each series of a panel, in the column `key`.")

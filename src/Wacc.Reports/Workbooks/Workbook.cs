@@ -1,0 +1,52 @@
+using Wacc.Engine.Results;
+using Wacc.Language.Diagnostics;
+using Wacc.Language.Values;
+using Wacc.Reports.Workbooks.Grid;
+using Wacc.Reports.Workbooks.Pages;
+using Wacc.Reports.Workbooks.Translation;
+
+namespace Wacc.Reports.Workbooks;
+
+/// <summary>A decision as a spreadsheet model with live formulas: the plan is translated to cells, and those are laid out on sheets.</summary>
+internal sealed record Workbook(IReadOnlyList<Sheet> Sheets, IReadOnlyDictionary<Area, string> Names)
+{
+    /// <param name="warnings">Shown on the summary, so that they travel with the file.</param>
+    /// <exception cref="DiagnosticException">A sheet would be too large.</exception>
+    public static Workbook Of(DecisionResult result, IReadOnlyList<Diagnostic> warnings)
+    {
+        var model = Translate(result);
+        var holds = new Slot(BooleanValue.Of(true), Look.Result);
+        model.Names.Request(new(holds, holds), "checks_hold", Translator.LastRank);
+        var plans = model.Plans.ToList();
+        Sheet[] calculations =
+        [
+            LinePages.Calculation(model, holds),
+            BlockPages.Stacked("Tables", "Tables", holds, model.Tables.OrderBy(table => plans.IndexOf(table.Plan)).ThenBy(table => table.Plan.Figures.TakeWhile(figure => figure != table.Figure).Count()).Select(table => table.Block)),
+            BlockPages.SideBySide("Data", "Data, as read from the files", holds, model.Data),
+            BlockPages.SideBySide("Series", "Sampled series and returns", holds, model.Series),
+            BlockPages.Stacked("Workings", "Workings", holds, model.Workings),
+        ];
+        var formulas = calculations.SelectMany(sheet => sheet.Cells).Concat(model.Checks.All.Select(check => check.Now)).Select(cell => cell.Formula).OfType<Term>();
+        var read = formulas.SelectMany(formula => formula.Tokens.OfType<Area>()).Select(area => area.First).ToHashSet();
+        List<Sheet> sheets = [LinePages.Inputs(model, holds, read), .. calculations.Where((sheet, i) => i == 0 || sheet.Cells.Any(cell => cell.Row >= Page.FirstRow))];
+        sheets.ForEach(sheet => ChecksPage.Watch(model.Checks, sheet));
+        sheets.Add(ChecksPage.Of(model.Checks, holds));
+        return new([SummaryPage.Of(result, warnings, model, holds, sheets), .. sheets], model.Names.Assign());
+    }
+
+    public void Write(Stream output) => new Xlsx(Sheets, Names).Write(output);
+
+    // Everything that `wacc run` shows; of other decisions, only what that needs.
+    private static Model Translate(DecisionResult result)
+    {
+        var model = new Model(result.Evaluation);
+        var target = model.For(result.Evaluation);
+        foreach (var figure in result.Tables.SelectMany(table => table.Columns.SelectMany(column => column.Cells).Prepend(table.Table)).Concat(result.Figures))
+        {
+            target.Of(figure.Figure, figure.Row);
+        }
+
+        model.NameColumns();
+        return model;
+    }
+}
