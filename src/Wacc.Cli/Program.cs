@@ -43,6 +43,7 @@ internal static class Program
             new HistoryCommand(terminal),
             new SweepCommand(terminal),
             new SimulateCommand(terminal),
+            new ExportCommand(terminal),
             new ListCommand(terminal),
             new ShowCommand(terminal),
             new FmtCommand(terminal),

@@ -28,6 +28,9 @@ internal sealed class DataStore
 
     public DataFile FileOf(DataSyntax data) => files.GetOrAdd(Address(data), _ => new(() => DataFile.OpenFileOrFolder(Locate(data), NameOf(data)))).Value;
 
+    /// <summary>Whether a file has been read as data, alone or with its folder.</summary>
+    public bool HasRead(string path) => Path.GetFullPath(path) is var full && (files.ContainsKey(full) || (File.Exists(full) && files.ContainsKey(Path.GetDirectoryName(full)!)));
+
     public StoredSeries Series(DataSyntax data, Kind kind) =>
         Once(data, kind.ToString(), () => StoredSeries.From(FileOf(data).ReadSeries(QuantityOf(kind), OptionsOf(data.Clauses))));
 

@@ -1,15 +1,13 @@
 using Wacc.Estimation.Regression;
 using Wacc.Language.Plans;
 using Wacc.Language.Values;
+using static System.FormattableString;
 
 namespace Wacc.Language.Functions;
 
 /// <summary>Regressions of a share's returns on the market's.</summary>
 internal static class BetaFunctions
 {
-    private const string WhiteError =
-        "SQRT(SUMPRODUCT((({0}-INTERCEPT({0},{1})-SLOPE({0},{1})*{1})*({1}-AVERAGE({1})))^2)*COUNT({0})/(COUNT({0})-2))/DEVSQ({1})";
-
     // On the columns of BetaEstimate.Dimson, of which LINEST gives the first, the sum of the slopes, third.
     private const string DimsonFit = "INDEX(LINEST({0},{1},TRUE,TRUE),";
 
@@ -43,7 +41,12 @@ internal static class BetaFunctions
             SpreadsheetParts = x => new()
             {
                 ["beta"] = "SLOPE({0},{1})",
-                ["standard_error"] = x.Text(2) switch { "white" => WhiteError, "classical" => "STEYX({0},{1})/SQRT(DEVSQ({1}))", _ => null },
+                ["standard_error"] = x.Text(2) switch
+                {
+                    "white" => $"SQRT(SUMPRODUCT(({Scores("{0}", "{1}")})^2)*COUNT({{0}})/(COUNT({{0}})-2))/DEVSQ({{1}})",
+                    "newey_west" => NeweyWestError((int)x.Number(4)),
+                    _ => "STEYX({0},{1})/SQRT(DEVSQ({1}))",
+                },
                 ["r_squared"] = "RSQ({0},{1})",
                 ["observations"] = "COUNT({0})",
                 ["alpha"] = "INTERCEPT({0},{1})",
@@ -67,6 +70,17 @@ internal static class BetaFunctions
             },
         },
     ];
+
+    /// <summary>Residuals times the market's deviations from its mean, over some rows of the two ranges.</summary>
+    private static string Scores(string stock, string market) => $"({stock}-INTERCEPT({{0}},{{1}})-SLOPE({{0}},{{1}})*{market})*({market}-AVERAGE({{1}}))";
+
+    // More lags would not fit in one formula.
+    private static string? NeweyWestError(int lags)
+    {
+        static string Shifted(int skip, int lag) => Scores(Invariant($"OFFSET({{0}},{skip},0,ROWS({{0}})-{lag})"), Invariant($"OFFSET({{1}},{skip},0,ROWS({{0}})-{lag})"));
+        var covariances = Enumerable.Range(1, lags).Select(lag => Invariant($"+IF(ROWS({{0}})>{lag},2*(1-{lag}/{lags + 1})*SUMPRODUCT({Shifted(0, lag)},{Shifted(lag, lag)}),0)"));
+        return lags > 8 ? null : $"SQRT(SUMPRODUCT(({Scores("{0}", "{1}")})^2){string.Concat(covariances)})/DEVSQ({{1}})";
+    }
 
     private static BetaEstimate Dimson(Arguments x) => BetaEstimate.Dimson(PairedReturns.Of(x.View(0), x.View(1)));
 

@@ -78,6 +78,11 @@ internal sealed record Builtin(string Name, IReadOnlyList<Parameter> Parameters,
     /// <summary>For a result with parts, the <see cref="Spreadsheet"/> form of each part that has one.</summary>
     public Func<Arguments, Dictionary<string, string?>>? SpreadsheetParts { get; init; }
 
+    /// <summary>A workbook needs no form for it: it picks cells, or lays out a column of its own formulas.</summary>
+    public bool IsLaidOut { get; init; }
+
+    public bool IsLiveInWorkbook => Spreadsheet is not null || SpreadsheetParts is not null || IsLaidOut;
+
     public Blanks Blanks { get; init; }
 
     /// <summary>Several arguments are taken as one list, so that <c>mean(a, b)</c> is <c>mean([a, b])</c>.</summary>

@@ -65,6 +65,7 @@ internal static class InferenceFunctions
             "As `fit_line`, on several columns. `item(least_squares(peers.asset_beta, [peers.fixed, peers.mobile], intercept: false).slopes, 1)` is the beta of one segment.")
         {
             Implementation = Multiple,
+            IsLaidOut = true,
         },
         new("normal_cdf", [Parameter.Number("z")], _ => Kind.Rate, "The chance that a standard normal variable is at most z.")
         {

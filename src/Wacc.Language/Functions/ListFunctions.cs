@@ -18,11 +18,13 @@ internal static class ListFunctions
         new("list_of", [Items], Styles.Items, "A column, or a series in its window, as a list. Each row of another table can then use all of it.")
         {
             Implementation = x => new ListValue(x.Items(0)),
+            IsLaidOut = true,
         },
         new("in_order", [Items, new("periods", Takes.Numbers)], Styles.Items,
             "The values as a list, by rising period. It is an error unless the periods are one apart, so `irr(in_order(plan.flow, plan.year))` cannot skip a year.")
         {
             Implementation = InOrder,
+            IsLaidOut = true,
         },
         new("item", [Items, Parameter.Number("position")], Styles.Item, "The item at a position, counted from 1.")
         {
@@ -36,11 +38,13 @@ internal static class ListFunctions
         {
             Implementation = x => x.HasBlank ? Blank.Cell : Those(x, key => key is not Blank && Operators.Compare(Like(key, x[2]), x[2]) == 0),
             Blanks = Blanks.Keep,
+            IsLaidOut = true,
         },
         new("where", [Items, new("conditions", Takes.Items)], Styles.Items, "The values of the rows in which a condition holds. It is an error if one cannot be judged.")
         {
             Implementation = x => x.HasBlank ? Blank.Cell : Those(x, Holds),
             Blanks = Blanks.Keep,
+            IsLaidOut = true,
         },
         new("nearest", [Items, Points, Target], Styles.Item,
             "The value whose point, a number or a date, is nearest the target: the yield of the bond nearest ten years. A tie between different values is an error.")

@@ -17,6 +17,7 @@ internal static class SeriesFunctions
         {
             Implementation = x => new NumberValue(x.View(0).Latest().Value),
             ReadsThinSeries = true,
+            IsLaidOut = true,
         },
         new("coverage", [new("series", Takes.Series)], _ => Kind.Rate, "The share of its window's periods that a series fills.")
         {
@@ -27,6 +28,7 @@ internal static class SeriesFunctions
             "Returns between consecutive sampled dates in the window, each dated at its end. Unlike `beta`, it does not first drop the dates that another series lacks.")
         {
             Implementation = x => x.Derived(0, x.Text(1) == "log" ? Returns.Log(x.View(0).Observe()) : Returns.Simple(x.View(0).Observe())),
+            IsLaidOut = true,
         },
         new("first_date", [new("series", Takes.Series)], _ => Kind.Date, "The date of the first observation in the window, however thinly that is covered.")
         {
@@ -52,11 +54,13 @@ internal static class SeriesFunctions
             "A price index of several shares, rebalanced to the weights on each date that all of them have. It starts at 100.")
         {
             Implementation = x => x.Combined(Portfolio.FixedWeights("portfolio", x.Views(0), x.Numbers(1).ToArray())),
+            IsLaidOut = true,
         },
         new("value_weighted_portfolio", [new("prices", Takes.ManySeries), new("market_values", Takes.ManySeries)], _ => Prices,
             "A price index in which each return is weighted by the market values of the date before. It starts at 100.")
         {
             Implementation = x => x.Combined(Portfolio.ValueWeighted("value_weighted_portfolio", x.Views(0), x.Views(1))),
+            IsLaidOut = true,
         },
     ];
 

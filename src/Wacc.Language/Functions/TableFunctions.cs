@@ -12,10 +12,12 @@ internal static class TableFunctions
         new("rating", [new("text", Takes.Rating)], _ => Kind.Rating, "A credit rating on the scale of S&P, Fitch or Moody's. A better rating is greater.")
         {
             Implementation = x => RatingValue.From(x[0]),
+            IsLaidOut = true,
         },
         new("notch", [new("credit_rating", Takes.Rating)], _ => Kind.Number, "A rating as a number: 21 for AAA, 12 for BBB- and 0 for a default.")
         {
             Implementation = x => new NumberValue(RatingValue.From(x[0]).Rating.Notch),
+            IsLaidOut = true,
         },
         new("is_missing", [new("value", Takes.Anything)], _ => Kind.Boolean, "Whether a cell is empty.")
         {

@@ -1,5 +1,6 @@
 using Wacc.Engine.Results;
 using Wacc.Language.Diagnostics;
+using Wacc.Language.Text;
 using Wacc.Language.Values;
 using Wacc.Reports.Workbooks.Grid;
 using Wacc.Reports.Workbooks.Pages;
@@ -17,17 +18,22 @@ internal sealed record Workbook(IReadOnlyList<Sheet> Sheets, IReadOnlyDictionary
         var model = Translate(result);
         var holds = new Slot(BooleanValue.Of(true), Look.Result);
         model.Names.Request(new(holds, holds), "checks_hold", Translator.LastRank);
-        var plans = model.Plans.ToList();
+        var (plans, read) = (model.Plans.ToList(), model.Read());
+        foreach (var (_, _, block) in model.Tables)
+        {
+            var idle = block.Filled.Where(strip => !read.Contains(strip) && strip.Cells.Values.Any(cell => cell.IsInput)).Select(strip => strip.Heading).ToList();
+            block.Remarks.AddRange(idle.Count == 0 ? [] : [$"No formula here reads {Wording.List(idle, "or")}."]);
+        }
+
+        var tables = model.Tables.OrderBy(table => plans.IndexOf(table.Plan)).ThenBy(table => table.Plan.Figures.TakeWhile(figure => figure != table.Figure).Count());
         Sheet[] calculations =
         [
             LinePages.Calculation(model, holds),
-            BlockPages.Stacked("Tables", "Tables", holds, model.Tables.OrderBy(table => plans.IndexOf(table.Plan)).ThenBy(table => table.Plan.Figures.TakeWhile(figure => figure != table.Figure).Count()).Select(table => table.Block)),
+            BlockPages.Stacked("Tables", "Tables", holds, tables.Select(table => table.Block)),
             BlockPages.SideBySide("Data", "Data, as read from the files", holds, model.Data),
             BlockPages.SideBySide("Series", "Sampled series and returns", holds, model.Series),
             BlockPages.Stacked("Workings", "Workings", holds, model.Workings),
         ];
-        var formulas = calculations.SelectMany(sheet => sheet.Cells).Concat(model.Checks.All.Select(check => check.Now)).Select(cell => cell.Formula).OfType<Term>();
-        var read = formulas.SelectMany(formula => formula.Tokens.OfType<Area>()).Select(area => area.First).ToHashSet();
         List<Sheet> sheets = [LinePages.Inputs(model, holds, read), .. calculations.Where((sheet, i) => i == 0 || sheet.Cells.Any(cell => cell.Row >= Page.FirstRow))];
         sheets.ForEach(sheet => ChecksPage.Watch(model.Checks, sheet));
         sheets.Add(ChecksPage.Of(model.Checks, holds));

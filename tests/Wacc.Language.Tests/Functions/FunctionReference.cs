@@ -41,7 +41,7 @@ internal static class FunctionReference
         foreach (var (topic, functions) in Builtins.Groups)
         {
             Lines("", $"### {topic}", "", "| function | gives | in a workbook |", "|---|---|---|");
-            Lines([.. functions().Select(f => $"| `{f.Signature}` | {f.Doc}{Choices(f)}{Parts(f)} | {(f.Spreadsheet is null ? "no" : "yes")} |")]);
+            Lines([.. functions().Select(f => $"| `{f.Signature}` | {f.Doc}{Choices(f)}{Parts(f)} | {(f.IsLiveInWorkbook ? "yes" : "no")} |")]);
         }
 
         Lines("", "## The standard library", "", "These are written in wacc, so `wacc explain` and `wacc export` show their formulas.");

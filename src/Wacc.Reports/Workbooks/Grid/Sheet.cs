@@ -1,4 +1,5 @@
 using Wacc.Language.Diagnostics;
+using Wacc.Reports.Documents;
 
 namespace Wacc.Reports.Workbooks.Grid;
 
@@ -41,6 +42,13 @@ internal sealed class Sheet(string name)
         {
             Put(row, index + 1, cell!);
         }
+    }
+
+    /// <summary>The height in points that a row needs for its wrapped text, which LibreOffice does not work out on loading.</summary>
+    public double HeightOf(IEnumerable<Slot> row)
+    {
+        int Lines(Slot cell) => PlainText.Wrap(Stored.Text(cell.Value!), (int)(Widths.GetValueOrDefault(cell.Column, 12) * (cell.Look == Look.Prose ? 1.1 : 1)) - 2).Count;
+        return Math.Min(409, row.Max(cell => cell.Look == Look.Title ? 21 : 2 + (12.5 * (Slot.Wraps(cell.Look) ? Math.Max(1, Lines(cell)) : 1))));
     }
 
     public void Widen(int column, double width) => Widths[column] = Math.Max(width, Widths.GetValueOrDefault(column));

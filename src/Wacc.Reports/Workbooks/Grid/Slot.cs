@@ -53,5 +53,7 @@ internal sealed class Slot(Value? value, Look look = Look.Plain, Term? formula =
 
     public int Column { get; set; }
 
+    public static bool Wraps(Look look) => look is Look.Prose or Look.Heading or Look.NumberHeading;
+
     public static Slot Text(string text, Look look = Look.Plain) => new(new TextValue(text), look);
 }

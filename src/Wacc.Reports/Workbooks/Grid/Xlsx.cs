@@ -64,7 +64,8 @@ internal sealed class Xlsx(IReadOnlyList<Sheet> sheets, IReadOnlyDictionary<Area
                 ShowGridLines = false,
             }),
         new X.Columns(sheet.Widths.Select(width => new X.Column { Min = (uint)width.Key, Max = (uint)width.Key, Width = width.Value, CustomWidth = true })),
-        new X.SheetData(sheet.Cells.GroupBy(cell => cell.Row).OrderBy(row => row.Key).Select(row => new X.Row(row.OrderBy(cell => cell.Column).Select(Cell)) { RowIndex = (uint)row.Key })),
+        new X.SheetData(sheet.Cells.GroupBy(cell => cell.Row).OrderBy(row => row.Key)
+            .Select(row => new X.Row(row.OrderBy(cell => cell.Column).Select(Cell)) { RowIndex = (uint)row.Key, Height = sheet.HeightOf(row), CustomHeight = true })),
         new X.PageMargins { Left = 0.6, Right = 0.6, Top = 0.6, Bottom = 0.7, Header = 0.3, Footer = 0.3 },
         new X.PageSetup { PaperSize = A4, Orientation = X.OrientationValues.Landscape, FitToHeight = 0 },
         new X.HeaderFooter(new X.OddFooter("&L&A&R&P")));

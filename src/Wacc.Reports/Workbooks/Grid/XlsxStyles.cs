@@ -12,7 +12,7 @@ internal sealed class XlsxStyles
 
     public uint IndexOf(Slot cell)
     {
-        var isText = cell.Value is Language.Values.TextValue;
+        var isText = cell.Value is Language.Values.TextValue or Language.Values.RatingValue || cell.Look == Look.Alarm;
 
         // The quote prefix keeps such text from turning into a formula when its cell is edited.
         var key = (cell.Look, cell.Format, isText, isText && cell.Formula is null && Stored.Text(cell.Value!).TrimStart() is ['=' or '+' or '-' or '@', ..]);
@@ -79,12 +79,15 @@ internal sealed class XlsxStyles
 
     private static Fill FillOf(Look look) => new(new PatternFill(new ForegroundColor { Rgb = Shade(look) ?? "FFFFFFFF" }) { PatternType = PatternValues.Solid });
 
-    private static Alignment AlignmentOf(Look look, bool isText) => new()
+    private static Alignment AlignmentOf(Look look, bool isText)
     {
-        Vertical = look is Look.Heading or Look.NumberHeading ? VerticalAlignmentValues.Bottom : VerticalAlignmentValues.Top,
-        Horizontal = look is Look.NumberHeading ? HorizontalAlignmentValues.Right
-            : isText || look is Look.Label or Look.Heading ? HorizontalAlignmentValues.Left : HorizontalAlignmentValues.Right,
-        Indent = look is Look.Title or Look.Alarm ? 0u : 1,
-        WrapText = look is Look.Prose or Look.Heading or Look.NumberHeading,
-    };
+        var isLeft = look != Look.NumberHeading && (isText || look == Look.Label);
+        return new()
+        {
+            Vertical = look is Look.Heading or Look.NumberHeading ? VerticalAlignmentValues.Bottom : VerticalAlignmentValues.Top,
+            Horizontal = isLeft ? HorizontalAlignmentValues.Left : HorizontalAlignmentValues.Right,
+            Indent = isLeft ? 1u : 0,
+            WrapText = Slot.Wraps(look),
+        };
+    }
 }

@@ -7,14 +7,20 @@ namespace Wacc.Reports.Workbooks.Pages;
 /// <summary>The conditions under which the workbook follows the script, and the one cell that every sheet's alarm reads.</summary>
 internal static class ChecksPage
 {
-    private const int RangesInCount = 200;
+    // A range may have a name of sixty characters, and a formula 8,192.
+    private const int RangesInCheck = 100;
 
     /// <summary>Adds the checks that watch a whole sheet, once it is laid out.</summary>
     public static void Watch(Checks checks, Sheet sheet)
     {
-        foreach (var runs in Runs(sheet.Cells.Where(cell => cell is { IsInput: true, Value: NumberValue or DateValue } && Stored.Number(cell.Value) is not null)).Chunk(RangesInCount))
+        foreach (var runs in Runs(sheet.Cells.Where(cell => cell.IsInput && Stored.Number(cell.Value) is not null)).Chunk(RangesInCheck))
         {
             checks.StillNumbers(runs, runs.Sum(run => run.Last.Row - run.First.Row + 1), sheet.Name);
+        }
+
+        foreach (var runs in Runs(sheet.Cells.Where(cell => cell is { IsInput: true, Value: BooleanValue })).Chunk(RangesInCheck / 2))
+        {
+            checks.StillTruths(runs, sheet.Name);
         }
 
         if (sheet.Name is "Calculation" or "Tables" && sheet.Cells.Where(cell => cell.Row >= Page.FirstRow).ToList() is { Count: > 0 } cells && cells.Exists(cell => cell.Formula is not null))

@@ -9,11 +9,14 @@ namespace Wacc.Reports.Workbooks.Pages;
 /// <summary>The inputs and the calculation: a row for each figure, and a section for each decision.</summary>
 internal static class LinePages
 {
-    public static Sheet Inputs(Model model, Slot holds, IReadOnlySet<Slot> read)
+    public static Sheet Inputs(Model model, Slot holds, IReadOnlySet<object> read)
     {
         var page = new Page("Inputs", "Inputs", holds, 30, 14, 62, 48);
         Fill(page, model, line => line.IsConstant, ["Input", "Value ", "What it is", "Source"], line =>
             [line.Cell, Slot.Text(line.Text + (read.Contains(line.Cell!) || line.Figure == model.Target.Plan.Wacc ? "" : ". No formula here reads it"), Look.Prose)]);
+        string?[] elsewhere = [model.Tables.Count > 0 ? "The inputs of tables are on the sheet Tables." : null, model.Data.Count > 0 ? "Observations are on the sheet Data." : null];
+        page.Row++;
+        page.AddRemark(string.Join(' ', elsewhere.OfType<string>()));
         return page.Sheet;
     }
 

@@ -13,7 +13,7 @@ namespace Wacc.Reports.Workbooks.Pages;
 /// <summary>The parameter table, what to know before relying on it, and the key to the colours.</summary>
 internal static class SummaryPage
 {
-    private const int Width = 120, MostWarnings = 20;
+    private const int Width = 140, MostWarnings = 20;
 
     public static Sheet Of(DecisionResult result, IReadOnlyList<Diagnostic> warnings, Model model, Slot holds, IReadOnlyList<Sheet> others)
     {
@@ -29,7 +29,7 @@ internal static class SummaryPage
         page.AddHeadings("Figure", "Value ", "As exported ", "Published ", "Origin");
         foreach (var figure in Shown(result))
         {
-            AddFigure(page, model, figure, holds);
+            AddFigure(page, model, figure);
         }
 
         if (Notes(result, warnings, model).ToList() is { Count: > 0 } notes)
@@ -54,9 +54,9 @@ internal static class SummaryPage
         return standard.Count >= 4 ? standard : singles;
     }
 
-    private static void AddFigure(Page page, Model model, Resolved figure, Slot holds)
+    private static void AddFigure(Page page, Model model, Resolved figure)
     {
-        if (model.For(model.Target).Of(figure.Figure) is not Term { Cell: { } cell } term)
+        if (model.For(model.Target).Of(figure.Figure) is not Term { Cell: { } cell })
         {
             return;
         }
@@ -64,7 +64,7 @@ internal static class SummaryPage
         var isWacc = figure.Name == "wacc";
         var look = isWacc ? Look.Result : cell.Look == Look.Frozen ? Look.Frozen : Look.Plain;
         var label = (StandardName.Find(figure.Name)?.Label ?? figure.Name) + (isWacc && model.Target.Plan.Basis is { } basis ? $" ({basis})" : "");
-        var value = model.Compute(isWacc ? term.Under([holds]) : term, look);
+        var value = model.Compute(Term.Of(cell), look);
         value.Format = cell.Format;
         var origin = figure.OriginWord + (cell.Look == Look.Frozen ? "; a value, not a formula" : figure.OtherNeeds.Count > 0 ? $": {Cells.Needs(figure.OtherNeeds)}" : "");
         page.Add(Slot.Text(label, isWacc ? look : Look.Plain), value, new(figure.Value) { Format = cell.Format }, LinePages.Published(figure.Figure), Slot.Text(origin, Look.Prose));

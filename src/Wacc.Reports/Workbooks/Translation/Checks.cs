@@ -45,6 +45,11 @@ internal sealed class Checks(Model model)
         $"The numbers on {sheet} are still numbers", "A cell was cleared or holds text, and would count as zero or be passed over.",
         model.Compute(Term.Fill("COUNT({0})", new NumberValue(count), Term.List([.. ranges.Select(Term.Of)]))), new NumberValue(count), Kind.Number, "{0}={1}");
 
+    /// <summary>AND and OR pass over text and empty cells.</summary>
+    public void StillTruths(IReadOnlyList<Area> ranges, string sheet) => Add(
+        $"Conditions on {sheet} that hold text or nothing", "Each must be TRUE or FALSE.",
+        model.Compute(Term.Fill("SUM({0})", None, Term.List([.. ranges.Select(range => Term.Fill("SUMPRODUCT(ISTEXT({0})+ISBLANK({0}))", null, Term.Of(range)))]))), None, Kind.Number, "{0}={1}");
+
     public void NoErrors(Area cells, string sheet) => Add(
         $"Errors on {sheet}", "A figure cannot be computed from these inputs.", model.Compute(Term.Fill("SUMPRODUCT(--ISERROR({0}))", None, Term.Of(cells))), None, Kind.Number, "{0}={1}");
 

@@ -51,8 +51,18 @@ internal sealed class Model
 
     public void NameColumns() => translators.Values.ToList().ForEach(translator => translator.NameColumns());
 
+    /// <summary>The cells, and the columns of blocks, that some formula refers to.</summary>
+    public HashSet<object> Read()
+    {
+        var blocks = Tables.Select(table => table.Block).Concat(Series).Concat(Workings);
+        var cells = blocks.SelectMany(block => block.Filled).SelectMany(strip => strip.Cells.Values).Concat(Lines.Select(line => line.Cell)).Concat(Checks.All.Select(check => check.Now));
+        return [.. cells.SelectMany(cell => cell?.Formula?.Tokens.OfType<Area>() ?? []).Select(area => (object?)area.First.Home?.Strip ?? area.First)];
+    }
+
     /// <summary>A cell that computes a term.</summary>
-    public Slot Compute(Term term, Look look = Look.Plain) => new(term.Value, look == Look.Plain && term.Cell?.Look == Look.Frozen ? Look.Frozen : look, Guarded(term));
+    /// <remarks>A reference to an empty cell would show a zero, so what is empty is written as empty text.</remarks>
+    public Slot Compute(Term term, Look look = Look.Plain) => new(
+        term.Value, look == Look.Plain && term.Cell?.Look == Look.Frozen ? Look.Frozen : look, Guarded(term.Value is Blank ? Term.Literal(Blank.Cell).Under(term.Guards) : term));
 
     /// <summary>The term with its guards written in.</summary>
     public Term Guarded(Term term)

@@ -137,7 +137,7 @@ internal sealed partial class Translator
 
     private Term Statistic(CallNode call, string? row, Value value, Piece[] arguments, string form)
     {
-        if (arguments is [Vector { Labels: null, Items.Count: <= MostListed } few] && TakesList().IsMatch(form) && Area.Spanning([.. few.Items.Select(item => ((Term)item).Cell)]) is null)
+        if (arguments is [Vector { Labels: null, Items.Count: <= MostListed } few] && call.Function.IsVariadic && TakesList().IsMatch(form) && Area.Spanning([.. few.Items.Select(item => ((Term)item).Cell)]) is null)
         {
             return model.Fill(form.Replace("{0}", string.Join(',', few.Items.Select((_, i) => $"{{{i}}}")), StringComparison.Ordinal), value, Owner, [.. few.Items.Cast<Term>()]).Under(few.Guards);
         }

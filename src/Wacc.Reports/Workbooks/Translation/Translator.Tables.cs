@@ -36,8 +36,9 @@ internal sealed partial class Translator
         if (!frames.TryGetValue(figure, out var frame))
         {
             var table = ValueOf(new FigureNode(figure.Location, figure, null), null) as TableValue ?? new([], new Dictionary<string, IReadOnlyDictionary<string, Value>>(), []);
-            string?[] remarks = [figure.Title, figure.Definition is DataNode data ? FileOf(data) : null, .. figure.Notes, .. figure.Citations];
-            var key = Plan.Find($"{figure.Name}.{table.Columns.Keys.FirstOrDefault()}");
+            var printed = figure.Print?.Syntax is { } print ? print.Citations.Select(citation => $"Published in {citation}").Concat(print.Notes) : [];
+            string?[] remarks = [figure.Title, figure.Definition is DataNode data ? FileOf(data) : null, .. figure.Notes, .. figure.Citations, .. printed];
+            var key = Plan.Find($"{figure.Name}.{table.Columns.Keys.FirstOrDefault()}") is var first && first is { Definition: null or CellNode } or { Role: Role.Inherited } ? first : null;
             frame = frames[figure] = new(new(Qualified(figure.Name), remarks.OfType<string>()), table, key, figure.Definition is CallNode && !evaluation.Resolve(figure).StoodIn);
             model.Tables.Add((Plan, figure, frame.Block));
         }
@@ -61,11 +62,17 @@ internal sealed partial class Translator
             cell = new(cell.Value, Look.Label);
         }
 
-        var stored = frame.Table.Columns.Keys.ToList();
-        var order = column == frame.Key ? 0 : 1 + (column.Role != Role.Rule && stored.IndexOf(column.ShortName) is >= 0 and var place ? place : stored.Count);
         if (!frame.Strips.TryGetValue(column, out var strip))
         {
+            // Stored columns stand as in their table, and computed ones follow, each after those that it uses.
+            var stored = frame.Table.Columns.Keys.ToList();
+            var order = (cell.Formula is null || column.Role != Role.Rule) && stored.IndexOf(column.ShortName) is >= 0 and var place ? place : stored.Count + frame.Strips.Count;
             strip = frame.Strips[column] = frame.Block.Add(column.ShortName, column.Kind, order);
+        }
+
+        if (cell.Formula is not null && column.Role == Role.Rule && column.Print?.At(row) is { Value: not Blank } printed)
+        {
+            (frame.Prints.GetValueOrDefault(column) ?? (frame.Prints[column] = frame.Block.Add($"{column.ShortName}, published", column.Kind, strip.Order))).Put(frame.IndexOf(row), new(printed.Value));
         }
 
         return strip.Put(frame.IndexOf(row), cell);
@@ -124,6 +131,8 @@ internal sealed partial class Translator
         private Strip? labels, fates;
 
         public OrderedDictionary<Figure, Strip> Strips { get; } = [];
+
+        public Dictionary<Figure, Strip> Prints { get; } = [];
 
         public (Block Block, Dictionary<string, int> Places)? Screens { get; set; }
 

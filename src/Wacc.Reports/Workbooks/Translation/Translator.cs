@@ -40,7 +40,12 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
         return piece;
     }
 
-    private static string RuleOf(Figure figure) => string.Join("; ", figure.Steps.Select(StepText).Prepend(Formula.Of(figure.Steps.FirstOrDefault()?.Input ?? figure.Definition!)));
+    private static string RuleOf(Figure figure) => string.Join("; ", figure.Steps.Select(StepText).Prepend(FormulaOf(figure)));
+
+    /// <summary>Without steps. As it was typed, unless a comment would swallow the rest once its lines are joined.</summary>
+    private static string FormulaOf(Figure figure) => figure.Written?.Text is { } typed && !typed.Contains('#', StringComparison.Ordinal)
+        ? string.Join(' ', typed.Split('\n', StringSplitOptions.TrimEntries))
+        : Formula.Of(figure.Steps.FirstOrDefault()?.Input ?? figure.Definition!);
 
     private static string StepText(StepNode step) => Formula.OfStep(step) + (step.IsOmitted ? " (left out)" : "");
 
@@ -63,7 +68,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
 
         var standsIn = resolved.Needs.Count > 0;
         var piece = standsIn ? Literal(value).Under(row is null && figure.Definition is { } rule ? Obstacles(rule, []) : []) : Definition(figure, row);
-        if (!standsIn && figure is { Role: Role.Rule, IsSupplied: false } && (row is not null || piece is not (Term or Parts)) && described.Add(figure))
+        if (!standsIn && figure is { Role: Role.Rule, IsSupplied: false, Definition: not (CellNode or ConstantNode) } && (row is not null || piece is not (Term or Parts)) && described.Add(figure))
         {
             model.Lines.Add(new(Plan, figure, figure.Name, null, RuleOf(figure)));
         }
@@ -92,7 +97,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
     private Slot Single(Resolved resolved, string label, Kind kind, Slot cell)
     {
         var figure = resolved.Figure;
-        var text = cell.Formula is null ? Source(resolved) : figure.Steps.LastOrDefault() is { } step ? StepText(step) : Formula.Of(figure.Definition!);
+        var text = cell.Formula is null ? Source(resolved) : figure.Steps.LastOrDefault() is { } step ? StepText(step) : FormulaOf(figure);
         Describe(new(Plan, figure, label, cell, text), kind, label, 0);
         return cell;
     }
@@ -122,7 +127,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
             if (row is null && Of(step.Input, null) is Term input)
             {
                 var label = before is null ? $"{figure.Name} before its steps" : $"{figure.Name} after {before.Name}";
-                var line = new Line(Plan, figure, label, input is { IsLiteral: true, Guards: [] } ? new(input.Value, Look.Input) : model.Compute(input), before is null ? Formula.Of(step.Input) : StepText(before), false);
+                var line = new Line(Plan, figure, label, input is { IsLiteral: true, Guards: [] } ? new(input.Value, Look.Input) : model.Compute(input), before is null ? FormulaOf(figure) : StepText(before), false);
                 nodes[(step.Input, null)] = Describe(line, figure.Kind, line.IsConstant ? $"{figure.Name}_base" : null, 2);
             }
 
