@@ -15,7 +15,8 @@ internal static class NumberFormats
         var numbers = cells.Select(cell => cell.Value).OfType<NumberValue>().Select(number => Math.Abs(number.Number)).ToList();
         if (numbers.Count == 0)
         {
-            return cells.Any(cell => cell.Value is DateValue) ? @"yyyy\-mm\-dd" : General;
+            // Without a format, LibreOffice may show TRUE as 1.
+            return cells.Any(cell => cell.Value is DateValue) ? @"yyyy\-mm\-dd" : cells.Any(cell => cell.Value is BooleanValue) ? "\"TRUE\";\"TRUE\";\"FALSE\"" : General;
         }
 
         var largest = numbers.Max();

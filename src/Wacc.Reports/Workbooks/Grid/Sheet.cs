@@ -47,7 +47,7 @@ internal sealed class Sheet(string name)
     /// <summary>The height in points that a row needs for its wrapped text, which LibreOffice does not work out on loading.</summary>
     public double HeightOf(IEnumerable<Slot> row)
     {
-        int Lines(Slot cell) => PlainText.Wrap(Stored.Text(cell.Value!), (int)(Widths.GetValueOrDefault(cell.Column, 12) * (cell.Look == Look.Prose ? 1.1 : 1)) - 2).Count;
+        int Lines(Slot cell) => PlainText.Wrap(Stored.Text(cell.Value!), (int)(Widths.GetValueOrDefault(cell.Column, 12) * (cell.Look == Look.Prose ? 1.2 : 1.05)) - 2).Count;
         return Math.Min(409, row.Max(cell => cell.Look == Look.Title ? 21 : 2 + (12.5 * (Slot.Wraps(cell.Look) ? Math.Max(1, Lines(cell)) : 1))));
     }
 

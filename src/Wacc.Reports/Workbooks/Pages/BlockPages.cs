@@ -1,4 +1,5 @@
 using Wacc.Language.Values;
+using Wacc.Reports.Documents;
 using Wacc.Reports.Workbooks.Grid;
 
 namespace Wacc.Reports.Workbooks.Pages;
@@ -6,7 +7,7 @@ namespace Wacc.Reports.Workbooks.Pages;
 /// <summary>Sheets of blocks: tables one below the other, and long series side by side.</summary>
 internal static class BlockPages
 {
-    private const int MostColumnsOnPage = 16, TitleRows = 4;
+    private const int MostColumnsOnPage = 16, TitleRows = 3;
 
     public static Sheet Stacked(string name, string title, Slot holds, IEnumerable<Block> blocks)
     {
@@ -28,10 +29,10 @@ internal static class BlockPages
         var column = 1;
         foreach (var block in blocks.Where(block => block.Filled.Count > 0))
         {
-            // A heading must end within its own block, so a narrow one gets room and a long text is cut off by its neighbour.
+            // Remarks are wrapped to end before the next block, which would cut them off.
             var width = block.Filled.Count;
             sheet.Put(Page.FirstRow, column, Slot.Text(block.Title, Look.Section));
-            var remarks = block.Remarks.SelectMany(remark => Documents.PlainText.Wrap(remark, width > 2 ? 80 : 44)).ToList();
+            var remarks = block.Remarks.SelectMany(remark => PlainText.Wrap(remark, width > 2 ? 80 : 44)).ToList();
             foreach (var (index, remark) in remarks.Take(TitleRows - 1).Append(string.Join(' ', remarks.Skip(TitleRows - 1))).Index().Where(remark => remark.Item != ""))
             {
                 sheet.Put(Page.FirstRow + 1 + index, column, Slot.Text(remark, Look.Remark));
@@ -42,7 +43,7 @@ internal static class BlockPages
             column += width + 1;
         }
 
-        (sheet.PinnedRows, sheet.FitsPage) = (Page.FirstRow + TitleRows + 1, false);
+        (sheet.PinnedRows, sheet.FitsPage) = (Page.FirstRow + TitleRows + 1, sheet.Widths.Count <= MostColumnsOnPage);
         return sheet;
     }
 
@@ -54,7 +55,7 @@ internal static class BlockPages
         foreach (var (index, strip) in strips.Index())
         {
             var cells = strip.Cells.Values.ToList();
-            var (format, isText) = (NumberFormats.For(strip.Kind, cells), cells.TrueForAll(cell => cell.Look == Look.Label || cell.Value is TextValue or Blank));
+            var (format, isText) = (NumberFormats.For(strip.Kind, cells), cells.TrueForAll(cell => cell.Look == Look.Label || cell.Value is TextValue or RatingValue or Blank));
             sheet.Put(top, left + index, Slot.Text(strip.Heading.Replace('_', ' '), isText ? Look.Heading : Look.NumberHeading));
             foreach (var (row, cell) in strip.Cells)
             {

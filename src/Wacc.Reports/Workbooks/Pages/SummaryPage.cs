@@ -32,18 +32,23 @@ internal static class SummaryPage
             AddFigure(page, model, figure);
         }
 
-        if (Notes(result, warnings, model).ToList() is { Count: > 0 } notes)
-        {
-            page.AddSection("Notes");
-            notes.ForEach(note => page.AddRemark(note, Width));
-        }
-
+        AddRemarks(page, "Notes", [.. Notes(result, warnings, model)]);
+        AddRemarks(page, "Files", [.. model.Files]);
         page.AddSection("Key");
         page.Add(Slot.Text("Input", Look.Input), Slot.Text("Change it, and the formulas follow. If they cannot, a red line says so at the top of every sheet.", Look.Remark));
         page.Add(Slot.Text("Input, as printed", Look.StandIn), Slot.Text("A rounded, published figure that stands in for data that are not at hand.", Look.Remark));
         page.Add(Slot.Text("Value, not a formula", Look.Frozen), Slot.Text("Computed by wacc, since a spreadsheet cannot express it.", Look.Remark));
         page.Add(Slot.Text("Formula"), Slot.Text($"On the sheets {Wording.List(others.Select(sheet => sheet.Name).Except(["Inputs", "Data"]))}.", Look.Remark));
         return page.Sheet;
+    }
+
+    private static void AddRemarks(Page page, string title, List<string> remarks)
+    {
+        if (remarks.Count > 0)
+        {
+            page.AddSection(title);
+            remarks.ForEach(remark => page.AddRemark(remark, Width));
+        }
     }
 
     // The standard figures in their usual order. A script that has few of them shows all its own.

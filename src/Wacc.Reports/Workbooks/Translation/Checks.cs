@@ -18,6 +18,7 @@ internal sealed class Checks(Model model)
     private static readonly NumberValue None = new(0);
     private readonly List<Check> all = [];
     private readonly Dictionary<string, Slot> known = [];
+    private readonly Dictionary<IReadOnlyList<Piece>, List<Slot>> lists = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Area, int> areas = [];
 
     public IReadOnlyList<Check> All => all;
@@ -26,8 +27,8 @@ internal sealed class Checks(Model model)
     public IEnumerable<Slot> Unchanged(Piece piece, Kind kind, string what, string otherwise) => piece.Guards.Concat(piece switch
     {
         Term { IsFixed: false, Value: not (null or Blank) } term => [Equal(term, kind, what, otherwise)],
-        Vector vector => Unchanged(vector, kind.Element, what, otherwise),
-        Track track => Unchanged(track.Visible(), kind, what, otherwise),
+        Vector vector => lists.GetValueOrDefault(vector.Items) ?? (lists[vector.Items] = [.. ItemsUnchanged(vector with { Guards = [] }, kind.Element, what, otherwise).Distinct()]),
+        Track track => ItemsUnchanged(track.Visible(), kind.Element, what, otherwise),
         Parts parts => parts.Fields.SelectMany(field => Unchanged(field.Value, kind.Field(field.Key) ?? kind, what, otherwise)),
         _ => [],
     }).ToList();
@@ -53,7 +54,7 @@ internal sealed class Checks(Model model)
     public void NoErrors(Area cells, string sheet) => Add(
         $"Errors on {sheet}", "A figure cannot be computed from these inputs.", model.Compute(Term.Fill("SUMPRODUCT(--ISERROR({0}))", None, Term.Of(cells))), None, Kind.Number, "{0}={1}");
 
-    private IEnumerable<Slot> Unchanged(Vector vector, Kind kind, string what, string otherwise)
+    private IEnumerable<Slot> ItemsUnchanged(Vector vector, Kind kind, string what, string otherwise)
     {
         var terms = vector.Items.OfType<Term>().ToList();
         var isNumeric = terms.TrueForAll(term => Stored.Number(term.Value) is not null);

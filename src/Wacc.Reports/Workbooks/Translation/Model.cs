@@ -44,6 +44,9 @@ internal sealed class Model
     /// <summary>Each series of a file has one column, whichever decisions read it.</summary>
     public Dictionary<Series, DatedColumn> Sources { get; } = [];
 
+    /// <summary>The name and the SHA-256 of each file that a cell comes from.</summary>
+    public SortedSet<string> Files { get; } = new(StringComparer.Ordinal);
+
     /// <summary>The target first.</summary>
     public IEnumerable<Plan> Plans => translators.Keys.Select(evaluation => evaluation.Plan);
 

@@ -24,7 +24,7 @@ internal sealed partial class Translator
         if (!model.Sources.TryGetValue(data, out var column))
         {
             var name = node.Data.Name.Text;
-            var block = new Block(key is null ? name : $"{name}[{key}]", new[] { Plan.Find(name)?.Title, data.Name, FileOf(node) }.OfType<string>());
+            var block = new Block(key is null ? name : $"{name}[{key}]", new[] { Plan.Find(name)?.Title, $"{FileOf(node)}: {data.Name}" }.OfType<string>());
             model.Data.Add(block);
             column = model.Sources[data] = new(data, block, key ?? name, node.Kind, i => new(new NumberValue(data.Values[i]), Look.Input));
         }
@@ -55,37 +55,57 @@ internal sealed partial class Translator
         return vector with { Guards = track.Guards };
     }
 
+    /// <summary>Series on the dates that they share, sampled.</summary>
     private Vector[] Together(Track[] tracks)
     {
-        var (values, positions) = (SeriesView.ObserveTogether([.. tracks.Select(track => track.View)]), SeriesView.ObserveTogether([.. tracks.Select(track => track.Positions)]));
-        return [.. tracks.Select((track, k) => Cells(track, values[k], positions[k]) with { Guards = track.Guards })];
+        SeriesView[] views = [.. tracks.Select(track => track.View)], numbered = [.. tracks.Select(track => track.Positions)];
+        var (values, join) = (SeriesView.ObserveTogether(views), Join.Of(views));
+        if (join.Sampling is not { Average: true } sampling || sampling.Frequency <= join.Columns[0].Frequency)
+        {
+            var positions = SeriesView.ObserveTogether(numbered);
+            return [.. tracks.Select((track, k) => Cells(track, values[k], positions[k]) with { Guards = track.Guards })];
+        }
+
+        // A period's mean leaves out the dates that the other series lacks, so the shared ones get a column first.
+        var (shared, ends) = (Join.Of(numbered).Columns, Sampler.LastOfEach(join.Columns[0].Dates, new(sampling.Frequency, sampling.WeekEnd)));
+        Vector Means(Track track, int k)
+        {
+            var joined = Cells(track, join.Columns[k], shared[k]);
+            var cells = model.Column([.. joined.Items.Select(item => model.Compute((Term)item))], joined.Labels, $"{Owner}: shared dates", "value", Kind.Number);
+            var means = ends.Select((end, i) => Mean(cells[i == 0 ? 0 : ends[i - 1] + 1], cells[end], values[k].Values[i]));
+            return new([.. means], Track.DatesOf(values[k])) { Guards = track.Guards };
+        }
+
+        return [.. tracks.Select(Means)];
     }
 
+    private static Term Mean(Slot first, Slot last, double value) => Term.Fill("AVERAGE({0})", new NumberValue(value), Term.Of(new Area(first, last)));
+
     private Vector Cells(Track track, Series values, Series positions) =>
-        new([.. Enumerable.Range(0, values.Count).Select(i => Observation(track, values.Values[i], positions.Values[i], values.Frequency))], Track.DatesOf(values));
+        new([.. Enumerable.Range(0, values.Count).Select(i => Observation(track, values.Values[i], positions.Values[i], values))], Track.DatesOf(values));
 
     /// <summary>The cell that one sampled value was taken from, or the AVERAGE of its period.</summary>
-    private Term Observation(Track track, double value, double position, Frequency frequency)
+    /// <param name="within">The series that it is part of, which a join may have sampled less coarsely than the view asks.</param>
+    private Term Observation(Track track, double value, double position, Series? within)
     {
         var (data, first, last) = (track.View.Data, (int)position, (int)position);
-        if (track.View.Sampling is not { Average: true } sampling || sampling.Frequency <= data.Frequency || sampling.Frequency > frequency)
+        if (track.View.Sampling is { Average: true } sampling && sampling.Frequency > data.Frequency && within?.Frequency != data.Frequency)
         {
-            return Term.Of(track.Column.At(first));
+            var periods = within?.Frequency < sampling.Frequency ? new Periods(within.Frequency, within.WeekEnd ?? DayOfWeek.Friday) : new(sampling.Frequency, sampling.WeekEnd);
+            var visible = track.Positions.Visible().ToSeries();
+            var period = periods.Of(visible.Dates[Math.Max(0, visible.Values.BinarySearch((double)first))]);
+            var members = Enumerable.Range(0, visible.Count).Where(i => periods.Of(visible.Dates[i]) == period).Select(i => (int)visible.Values[i]).ToList();
+            (first, last) = (members[0], members[^1]);
         }
 
-        var (periods, visible) = (new Periods(sampling.Frequency, sampling.WeekEnd), track.Positions.Visible().ToSeries());
-        var period = periods.Of(visible.Dates[Math.Max(0, visible.Values.BinarySearch((double)first))]);
-        var members = Enumerable.Range(0, visible.Count).Where(i => periods.Of(visible.Dates[i]) == period).Select(i => (int)visible.Values[i]).ToList();
-        (first, last) = (members[0], members[^1]);
-        var area = new Area(track.Column.At(first), track.Column.At(last));
         if (Operators.Compare(Descriptive.Mean(data.Values[first..(last + 1)]), value) == 0)
         {
-            return Term.Fill("AVERAGE({0})", new NumberValue(value), Term.Of(area));
+            return first == last ? Term.Of(track.Column.At(first)) : Mean(track.Column.At(first), track.Column.At(last), value);
         }
 
-        // A join has left some of the period's dates out.
-        var held = model.Column([new(new NumberValue(value), Look.Frozen)], null, $"Means of {data.Name} on the dates that it shares: values, not formulas", Stored.Text(new DateValue(data.Dates[last])), Kind.Number, track.View);
-        return Term.Of(held[0]).Under(model.Checks.Unchanged(track, Kind.Number, data.Name, $"{Owner} averages it on the dates that it shares with another series."));
+        // Another series' window has cut the period short.
+        var held = model.Column([new(new NumberValue(value), Look.Frozen)], null, $"A part period's mean of {data.Name}: a value, not a formula", "value", Kind.Number);
+        return Term.Of(held[0]).Under(model.Checks.Unchanged(track, Kind.Number, data.Name, $"{Owner} has the mean of a part period as a value."));
     }
 
     /// <summary>A series with a formula of its operands on each date that they share.</summary>
@@ -110,7 +130,7 @@ internal sealed partial class Translator
         var (values, positions) = (Join.Of([.. tracks.Select(track => track.View)]).Columns, Join.Of([.. tracks.Select(track => track.Positions)]).Columns);
         return i =>
         {
-            var next = new Queue<Term>(tracks.Select((track, k) => Observation(track, values[k].Values[i], positions[k].Values[i], values[k].Frequency)));
+            var next = new Queue<Term>(tracks.Select((track, k) => Observation(track, values[k].Values[i], positions[k].Values[i], values[k])));
             return Array.ConvertAll(arguments, argument => argument as Term ?? next.Dequeue());
         };
     }
@@ -122,7 +142,7 @@ internal sealed partial class Translator
         Piece[] items = [.. arguments.OfType<Vector>().SelectMany(list => list.Items)];
         Piece? piece = (function.Name, value) switch
         {
-            ("latest", _) when arguments[0] is Track track => Observation(track, track.View.Latest().Value, track.Positions.Latest().Value, Frequency.Yearly),
+            ("latest", _) when arguments[0] is Track track => Observation(track, track.View.Latest().Value, track.Positions.Latest().Value, null),
             ("returns", SeriesValue series) when Observed((Track)arguments[0]).Items is var prices => Derived(series, call, row, i =>
                 model.Compute(Term.Fill(isLog ? LogReturn : SimpleReturn, new NumberValue(series.View.Data.Values[i]), (Term)prices[i], (Term)prices[i + 1]))),
             ("mean_across", SeriesValue series) when items.Length <= 50 => DateByDate(call, row, series, items, (terms, mean) => Term.Fill(function.Spreadsheet!, mean, Term.List(terms))),

@@ -46,7 +46,13 @@ internal sealed partial class Translator
         return frame;
     }
 
-    private string FileOf(DataNode data) => $"{Path.GetFileName(DataStore.NameOf(data.Data))}, SHA-256 {evaluation.Session.Data!.FileOf(data.Data).Sha256}";
+    // With no folder, which would tell of this computer and change the bytes with the place of the call.
+    private string FileOf(DataNode data)
+    {
+        var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(DataStore.NameOf(data.Data)));
+        model.Files.Add($"{name}: SHA-256 {evaluation.Session.Data!.FileOf(data.Data).Sha256}");
+        return name;
+    }
 
     private Slot Key(Frame frame, string row) => (frame.Key is not null ? (Of(frame.Key, row) as Term)?.Cell : null) ?? frame.Label(row);
 
