@@ -15,44 +15,44 @@ internal sealed record Workbook(IReadOnlyList<Sheet> Sheets, IReadOnlyDictionary
     /// <exception cref="DiagnosticException">A sheet would be too large.</exception>
     public static Workbook Of(DecisionResult result, IReadOnlyList<Diagnostic> warnings)
     {
-        var model = Translate(result);
+        var draft = Translate(result);
         var holds = new Slot(BooleanValue.Of(true), Look.Result);
-        model.Names.Request(new(holds, holds), "checks_hold", Translator.LastRank);
-        var (plans, read) = (model.Plans.ToList(), model.Read());
-        foreach (var (_, _, block) in model.Tables)
+        draft.Names.Request(new(holds, holds), "checks_hold", Translator.LastRank);
+        var (plans, read) = (draft.Plans.ToList(), draft.Read());
+        foreach (var (_, _, block) in draft.Tables)
         {
             var idle = block.Filled.Where(strip => !read.Contains(strip) && strip.Cells.Values.Any(cell => cell.IsInput)).Select(strip => strip.Heading).ToList();
             block.Remarks.AddRange(idle.Count == 0 ? [] : [$"No formula here reads {Wording.List(idle, "or")}."]);
         }
 
-        var tables = model.Tables.OrderBy(table => plans.IndexOf(table.Plan)).ThenBy(table => table.Plan.Figures.TakeWhile(figure => figure != table.Figure).Count());
+        var tables = draft.Tables.OrderBy(table => plans.IndexOf(table.Plan)).ThenBy(table => table.Plan.Figures.TakeWhile(figure => figure != table.Figure).Count());
         Sheet[] calculations =
         [
-            LinePages.Calculation(model, holds),
+            LinePages.Calculation(draft, holds),
             BlockPages.Stacked("Tables", "Tables", holds, tables.Select(table => table.Block)),
-            BlockPages.SideBySide("Data", "Data, as read from the files", holds, model.Data),
-            BlockPages.SideBySide("Series", "Sampled series and returns", holds, model.Series),
-            BlockPages.Stacked("Workings", "Workings", holds, model.Workings),
+            BlockPages.SideBySide("Data", "Data, as read from the files", holds, draft.Data),
+            BlockPages.SideBySide("Series", "Sampled series and returns", holds, draft.Series),
+            BlockPages.Stacked("Workings", "Workings", holds, draft.Workings),
         ];
-        List<Sheet> sheets = [LinePages.Inputs(model, holds, read), .. calculations.Where((sheet, i) => i == 0 || sheet.Cells.Any(cell => cell.Row >= Page.FirstRow))];
-        sheets.ForEach(sheet => ChecksPage.Watch(model.Checks, sheet));
-        sheets.Add(ChecksPage.Of(model.Checks, holds));
-        return new([SummaryPage.Of(result, warnings, model, holds, sheets), .. sheets], model.Names.Assign());
+        List<Sheet> sheets = [LinePages.Inputs(draft, holds, read), .. calculations.Where((sheet, i) => i == 0 || sheet.Cells.Any(cell => cell.Row >= Page.FirstRow))];
+        sheets.ForEach(sheet => ChecksPage.Watch(draft.Checks, sheet));
+        sheets.Add(ChecksPage.Of(draft.Checks, holds));
+        return new([SummaryPage.Of(result, warnings, draft, holds, sheets), .. sheets], draft.Names.Assign());
     }
 
     public void Write(Stream output) => new Xlsx(Sheets, Names).Write(output);
 
     // Everything that `wacc run` shows; of other decisions, only what that needs.
-    private static Model Translate(DecisionResult result)
+    private static Draft Translate(DecisionResult result)
     {
-        var model = new Model(result.Evaluation);
-        var target = model.For(result.Evaluation);
+        var draft = new Draft(result.Evaluation);
+        var target = draft.For(result.Evaluation);
         foreach (var figure in result.Tables.SelectMany(table => table.Columns.SelectMany(column => column.Cells).Prepend(table.Table)).Concat(result.Figures))
         {
             target.Of(figure.Figure, figure.Row);
         }
 
-        model.NameColumns();
-        return model;
+        draft.NameColumns();
+        return draft;
     }
 }

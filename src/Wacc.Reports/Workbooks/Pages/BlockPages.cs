@@ -1,5 +1,4 @@
 using Wacc.Language.Values;
-using Wacc.Reports.Documents;
 using Wacc.Reports.Workbooks.Grid;
 
 namespace Wacc.Reports.Workbooks.Pages;
@@ -32,7 +31,7 @@ internal static class BlockPages
             // Remarks are wrapped to end before the next block, which would cut them off.
             var width = block.Filled.Count;
             sheet.Put(Page.FirstRow, column, Slot.Text(block.Title, Look.Section));
-            var remarks = block.Remarks.SelectMany(remark => PlainText.Wrap(remark, width > 2 ? 80 : 44)).ToList();
+            var remarks = block.Remarks.SelectMany(remark => Documents.PlainText.Wrap(remark, width > 2 ? 80 : 44)).ToList();
             foreach (var (index, remark) in remarks.Take(TitleRows - 1).Append(string.Join(' ', remarks.Skip(TitleRows - 1))).Index().Where(remark => remark.Item != ""))
             {
                 sheet.Put(Page.FirstRow + 1 + index, column, Slot.Text(remark, Look.Remark));

@@ -9,21 +9,21 @@ namespace Wacc.Reports.Workbooks.Pages;
 /// <summary>The inputs and the calculation: a row for each figure, and a section for each decision.</summary>
 internal static class LinePages
 {
-    public static Sheet Inputs(Model model, Slot holds, IReadOnlySet<object> read)
+    public static Sheet Inputs(Draft draft, Slot holds, IReadOnlySet<object> read)
     {
         var page = new Page("Inputs", "Inputs", holds, 30, 14, 62, 48);
-        Fill(page, model, line => line.IsConstant, ["Input", "Value ", "What it is", "Source"], line =>
-            [line.Cell, Slot.Text(line.Text + (read.Contains(line.Cell!) || line.Figure == model.Target.Plan.Wacc ? "" : ". No formula here reads it"), Look.Prose)]);
-        string?[] elsewhere = [model.Tables.Count > 0 ? "The inputs of tables are on the sheet Tables." : null, model.Data.Count > 0 ? "Observations are on the sheet Data." : null];
+        Fill(page, draft, line => line.IsConstant, ["Input", "Value ", "What it is", "Source"], line =>
+            [line.Cell, Slot.Text(line.Text + (read.Contains(line.Cell!) || line.Figure == draft.Target.Plan.Wacc ? "" : ". No formula here reads it"), Look.Prose)]);
+        string?[] elsewhere = [draft.Tables.Count > 0 ? "The inputs of tables are on the sheet Tables." : null, draft.Data.Count > 0 ? "Observations are on the sheet Data." : null];
         page.Row++;
         page.AddRemark(string.Join(' ', elsewhere.OfType<string>()));
         return page.Sheet;
     }
 
-    public static Sheet Calculation(Model model, Slot holds)
+    public static Sheet Calculation(Draft draft, Slot holds)
     {
         var page = new Page("Calculation", "Calculation", holds, 30, 13, 13, 62, 48);
-        Fill(page, model, line => !line.IsConstant, ["Figure", "Value ", "Published ", "Rule", "Source"], line =>
+        Fill(page, draft, line => !line.IsConstant, ["Figure", "Value ", "Published ", "Rule", "Source"], line =>
         [
             line.Cell ?? Slot.Text(Whereabouts(line.Figure), Look.Remark),
             line is { IsFigure: true, Cell: not null } ? Published(line.Figure) : null,
@@ -47,15 +47,15 @@ internal static class LinePages
 
     private static string Whereabouts(Figure figure) => figure.Kind.Sort == Sort.Series ? "by date" : "on Tables";
 
-    private static void Fill(Page page, Model model, Predicate<Line> belongs, string[] headings, Func<Line, Slot?[]> middle)
+    private static void Fill(Page page, Draft draft, Predicate<Line> belongs, string[] headings, Func<Line, Slot?[]> middle)
     {
         page.AddHeadings(headings);
         page.Sheet.PinnedRows = Page.FirstRow;
-        foreach (var plan in model.Plans)
+        foreach (var plan in draft.Plans)
         {
             var order = plan.Figures.Index().ToDictionary(figure => figure.Item, figure => figure.Item == plan.Wacc ? int.MaxValue : figure.Index);
-            var lines = model.Lines.Where(line => line.Plan == plan && belongs(line)).OrderBy(line => order[line.Figure]).ToList();
-            if (plan != model.Target.Plan && lines.Count > 0)
+            var lines = draft.Lines.Where(line => line.Plan == plan && belongs(line)).OrderBy(line => order[line.Figure]).ToList();
+            if (plan != draft.Target.Plan && lines.Count > 0)
             {
                 page.AddSection($"From {Cells.Title(plan)}");
             }

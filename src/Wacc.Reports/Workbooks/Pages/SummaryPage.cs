@@ -15,7 +15,7 @@ internal static class SummaryPage
 {
     private const int Width = 140, MostWarnings = 20;
 
-    public static Sheet Of(DecisionResult result, IReadOnlyList<Diagnostic> warnings, Model model, Slot holds, IReadOnlyList<Sheet> others)
+    public static Sheet Of(DecisionResult result, IReadOnlyList<Diagnostic> warnings, Draft draft, Slot holds, IReadOnlyList<Sheet> others)
     {
         var plan = result.Plan;
         var page = new Page("Summary", plan.Title ?? plan.Name, holds, 34, 13, 13, 13, 52);
@@ -29,11 +29,11 @@ internal static class SummaryPage
         page.AddHeadings("Figure", "Value ", "As exported ", "Published ", "Origin");
         foreach (var figure in Shown(result))
         {
-            AddFigure(page, model, figure);
+            AddFigure(page, draft, figure);
         }
 
-        AddRemarks(page, "Notes", [.. Notes(result, warnings, model)]);
-        AddRemarks(page, "Files", [.. model.Files]);
+        AddRemarks(page, "Notes", [.. Notes(result, warnings, draft)]);
+        AddRemarks(page, "Files", [.. draft.Files]);
         page.AddSection("Key");
         page.Add(Slot.Text("Input", Look.Input), Slot.Text("Change it, and the formulas follow. If they cannot, a red line says so at the top of every sheet.", Look.Remark));
         page.Add(Slot.Text("Input, as printed", Look.StandIn), Slot.Text("A rounded, published figure that stands in for data that are not at hand.", Look.Remark));
@@ -59,33 +59,33 @@ internal static class SummaryPage
         return standard.Count >= 4 ? standard : singles;
     }
 
-    private static void AddFigure(Page page, Model model, Resolved figure)
+    private static void AddFigure(Page page, Draft draft, Resolved figure)
     {
-        if (model.For(model.Target).Of(figure.Figure) is not Term { Cell: { } cell })
+        if (draft.For(draft.Target).Of(figure.Figure) is not Term { Cell: { } cell })
         {
             return;
         }
 
         var isWacc = figure.Name == "wacc";
         var look = isWacc ? Look.Result : cell.Look == Look.Frozen ? Look.Frozen : Look.Plain;
-        var label = (StandardName.Find(figure.Name)?.Label ?? figure.Name) + (isWacc && model.Target.Plan.Basis is { } basis ? $" ({basis})" : "");
-        var value = model.Compute(Term.Of(cell), look);
+        var label = (StandardName.Find(figure.Name)?.Label ?? figure.Name) + (isWacc && draft.Target.Plan.Basis is { } basis ? $" ({basis})" : "");
+        var value = draft.Compute(Term.Of(cell), look);
         value.Format = cell.Format;
         var origin = figure.OriginWord + (cell.Look == Look.Frozen ? "; a value, not a formula" : figure.OtherNeeds.Count > 0 ? $": {Cells.Needs(figure.OtherNeeds)}" : "");
         page.Add(Slot.Text(label, isWacc ? look : Look.Plain), value, new(figure.Value) { Format = cell.Format }, LinePages.Published(figure.Figure), Slot.Text(origin, Look.Prose));
         page.Sheet.Widen(1, Math.Min(60, label.Length + 3));
     }
 
-    private static IEnumerable<string> Notes(DecisionResult result, IReadOnlyList<Diagnostic> warnings, Model model)
+    private static IEnumerable<string> Notes(DecisionResult result, IReadOnlyList<Diagnostic> warnings, Draft draft)
     {
         var plan = result.Plan;
-        var standIns = model.Target.StandIns.Select(print => print.Figure.Rows?.Name ?? print.Figure.Name).Distinct();
+        var standIns = draft.Target.StandIns.Select(print => print.Figure.Rows?.Name ?? print.Figure.Name).Distinct();
         var set = plan.Figures.Where(figure => figure.IsSet).Select(figure => figure.Rows?.Name ?? figure.Name).Distinct();
         var omitted = plan.Figures.SelectMany(figure => figure.Steps).Where(step => step.IsOmitted).Select(step => step.Name).Distinct();
         var missing = result.Tables.Select(table => table.Table).Concat(result.Figures).Where(figure => figure.IsMissing).Select(figure => figure.Name);
         (string Lead, IEnumerable<string> Names)[] lists =
         [
-            ("Prints stand in for", standIns), ("Read from other decisions, whose cells are here too:", model.Plans.Skip(1).Select(other => other.Name)),
+            ("Prints stand in for", standIns), ("Read from other decisions, whose cells are here too:", draft.Plans.Skip(1).Select(other => other.Name)),
             ("Set on the command line:", set), ("Steps left out:", omitted), ("Missing, since they are neither supplied nor printed:", missing),
         ];
         return plan.Syntax.Notes.Concat(plan.Incomplete is null ? [] : [plan.Incomplete])

@@ -57,8 +57,8 @@ internal sealed partial class Translator
     private Term Apply(Builtin function, Value? value, Term[] terms) =>
         ReferenceEquals(function, NumberFunctions.RoundTo) && terms[1] is { IsLiteral: true, Guards: [], Value: NumberValue { Number: > 0 } multiple }
             && Math.Round(-Math.Log10(multiple.Number)) is var digits && Operators.Compare(multiple.Number, Math.Pow(10, -digits)) == 0
-            ? model.Fill(Invariant($"ROUND(ROUND({{0}},{(int)digits + 10}),{(int)digits})"), value, Owner, terms[0])
-            : model.Fill(function.Spreadsheet!, value, Owner, terms);
+            ? draft.Fill(Invariant($"ROUND(ROUND({{0}},{(int)digits + 10}),{(int)digits})"), value, Owner, terms[0])
+            : draft.Fill(function.Spreadsheet!, value, Owner, terms);
 
     private Term? OfSingles(CallNode call, string? row, Value value, Term[] terms)
     {
@@ -67,20 +67,20 @@ internal sealed partial class Translator
         {
             var (months, days) = function.Name == "+" ? length : length.Negate();
             var moved = months == 0 ? "{0}" : Invariant($"IF({{0}}=EOMONTH({{0}},0),EOMONTH({{0}},{months}),EDATE({{0}},{months}))");
-            return model.Fill(days == 0 && months != 0 ? moved : Invariant($"{moved}{days:+0;-0}"), value, Owner, terms[0])
+            return draft.Fill(days == 0 && months != 0 ? moved : Invariant($"{moved}{days:+0;-0}"), value, Owner, terms[0])
                 .Under(Unchanged(call.Operands[1], row, $"The formula of {Owner} was written for that length of time."));
         }
 
         return function.Name switch
         {
             "rating" => terms[0] with { Value = value },
-            "notch" => model.Notch(terms[0], Owner),
+            "notch" => draft.Notch(terms[0], Owner),
             _ when form is null || !Stored.IsNative(value) || !Array.TrueForAll(terms, term => Stored.IsNative(term.Value)) => null,
-            _ when function.IsOperator && Array.Exists(terms, term => term.Value is RatingValue) => model.Fill(form, value, Owner, [.. terms.Select(term => model.Notch(term, Owner))]),
+            _ when function.IsOperator && Array.Exists(terms, term => term.Value is RatingValue) => draft.Fill(form, value, Owner, [.. terms.Select(term => draft.Notch(term, Owner))]),
 
             // A spreadsheet's = ignores letter case.
-            "==" or "!=" when terms[0].Value is TextValue => model.Fill(function.Name == "==" ? "EXACT({0},{1})" : "NOT(EXACT({0},{1}))", value, Owner, terms),
-            _ => model.Fill(form, value, Owner, terms),
+            "==" or "!=" when terms[0].Value is TextValue => draft.Fill(function.Name == "==" ? "EXACT({0},{1})" : "NOT(EXACT({0},{1}))", value, Owner, terms),
+            _ => draft.Fill(form, value, Owner, terms),
         };
     }
 
@@ -139,14 +139,14 @@ internal sealed partial class Translator
     {
         if (arguments is [Vector { Labels: null, Items.Count: <= MostListed } few] && call.Function.IsVariadic && TakesList().IsMatch(form) && Area.Spanning([.. few.Items.Select(item => ((Term)item).Cell)]) is null)
         {
-            return model.Fill(form.Replace("{0}", string.Join(',', few.Items.Select((_, i) => $"{{{i}}}")), StringComparison.Ordinal), value, Owner, [.. few.Items.Cast<Term>()]).Under(few.Guards);
+            return draft.Fill(form.Replace("{0}", string.Join(',', few.Items.Select((_, i) => $"{{{i}}}")), StringComparison.Ordinal), value, Owner, [.. few.Items.Cast<Term>()]).Under(few.Guards);
         }
 
-        return model.Fill(form, value, Owner, [.. arguments.Select((argument, i) => AsRange(call.Operands[i], row, argument))]);
+        return draft.Fill(form, value, Owner, [.. arguments.Select((argument, i) => AsRange(call.Operands[i], row, argument))]);
     }
 
     private Term AsRange(Node node, string? row, Piece argument) => argument as Term
-        ?? model.Range((Vector)argument, Qualified(Brief(node)) + (node.Rows is not null && ((Vector)argument).Labels is not null ? $" for {row}" : ""), (node.Rows is null ? null : row) ?? "value", node.Kind, node);
+        ?? draft.Range((Vector)argument, Qualified(Brief(node)) + (node.Rows is not null && ((Vector)argument).Labels is not null ? $" for {row}" : ""), (node.Rows is null ? null : row) ?? "value", node.Kind, node);
 
     /// <summary>A formula for each part that has a form, and a marked value for any other.</summary>
     private Parts? Record(CallNode call, string? row, RecordValue record, Term[] terms)
@@ -158,7 +158,7 @@ internal sealed partial class Translator
 
         Piece Held(string name, Value value) => Hold(value, call.Kind.Field(name)!, call, row, $".{name}")
             .Under(call.Operands.SelectMany(operand => Unchanged(operand, row, $"A spreadsheet cannot compute this {name} again for {Owner}.")));
-        return new(record.Fields.ToDictionary(field => field.Key, field => forms.GetValueOrDefault(field.Key) is { } form ? model.Fill(form, field.Value, Owner, terms) : Held(field.Key, field.Value)));
+        return new(record.Fields.ToDictionary(field => field.Key, field => forms.GetValueOrDefault(field.Key) is { } form ? draft.Fill(form, field.Value, Owner, terms) : Held(field.Key, field.Value)));
     }
 
     private Vector Running(CallNode call, string? row, Vector list, ListValue results)
@@ -166,10 +166,10 @@ internal sealed partial class Translator
         var cells = new List<Slot>();
         foreach (var (item, result) in list.Items.Cast<Term>().Zip(results.Items))
         {
-            cells.Add(model.Compute((cells.Count == 0 ? item : model.Fill(call.Function.Spreadsheet!, result, Owner, Term.Of(cells[^1]), item)) with { Guards = [] }));
+            cells.Add(draft.Compute((cells.Count == 0 ? item : draft.Fill(call.Function.Spreadsheet!, result, Owner, Term.Of(cells[^1]), item)) with { Guards = [] }));
         }
 
-        model.Column(cells, list.Labels, Qualified(Brief(call)), row ?? "value", call.Kind, call);
+        draft.Column(cells, list.Labels, Qualified(Brief(call)), row ?? "value", call.Kind, call);
         return new([.. cells.Select(Term.Of)], list.Labels) { Guards = Term.GuardsOf([list, .. list.Items]) };
     }
 
@@ -177,11 +177,11 @@ internal sealed partial class Translator
     private Parts LeastSquares(CallNode call, string? row, Piece[] arguments, RecordValue fit)
     {
         var (y, rows) = (AsRange(call.Operands[0], row, arguments[0]), ((Vector)arguments[1]).Items.Cast<Vector>().ToList());
-        var (block, count) = (Model.Labelled($"Regressors of {Owner}", ((Vector)arguments[1]).Labels, rows.Count), rows[0].Items.Count);
+        var (block, count) = (Draft.Labelled($"Regressors of {Owner}", ((Vector)arguments[1]).Labels, rows.Count), rows[0].Items.Count);
         var strips = rows[0].Items.Select((_, k) => block.Add(Invariant($"x{k + 1}"), Kind.Number)).ToList();
-        var cells = rows.SelectMany((one, i) => one.Items.Select((item, k) => strips[k].Put(i, model.Compute(((Term)item).Under(one.Guards))))).ToList();
-        model.Workings.Add(block);
-        Term At(Value value, int line, int column, string form = "{3}") => model.Fill(
+        var cells = rows.SelectMany((one, i) => one.Items.Select((item, k) => strips[k].Put(i, draft.Compute(((Term)item).Under(one.Guards))))).ToList();
+        draft.Workings.Add(block);
+        Term At(Value value, int line, int column, string form = "{3}") => draft.Fill(
             form.Replace("{3}", Invariant($"INDEX(LINEST({{0}},{{1}},{{2}},TRUE),{line},{column})"), StringComparison.Ordinal), value, Owner, y, Term.Of(new Area(cells[0], cells[^1])), (Term)arguments[2]);
         Piece Part(string name, Value value) => name switch
         {
@@ -190,7 +190,7 @@ internal sealed partial class Translator
             "intercept_error" => At(value, 2, count + 1, "IF({2},{3},0)"),
             "r_squared" => At(value, 3, 1),
             "residual_deviation" => At(value, 3, 2),
-            _ => model.Fill("COUNT({0})", value, Owner, y),
+            _ => draft.Fill("COUNT({0})", value, Owner, y),
         };
         return new(fit.Fields.ToDictionary(field => field.Key, field => Part(field.Key, field.Value))) { Guards = arguments[1].Guards };
     }

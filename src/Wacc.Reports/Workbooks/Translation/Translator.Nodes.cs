@@ -55,8 +55,8 @@ internal sealed partial class Translator
         (AsOfNode or CellNode, _) => Literal(value),
         (FigureNode reference, _) => Use(reference.Figure, row),
         (RestatedNode restated, _) => Of(restated.Body, row) is var body and not Absent ? body : Use(restated.Figure, row),
-        (ForeignNode foreign, _) => model.For(evaluation.Session.Of(foreign.Plan)).Use(foreign.Figure, null),
-        (PreviousNode previous, _) => model.For(evaluation.Earlier()!).Earlier(previous.Name, row),
+        (ForeignNode foreign, _) => draft.For(evaluation.Session.Of(foreign.Plan)).Use(foreign.Figure, null),
+        (PreviousNode previous, _) => draft.For(evaluation.Earlier()!).Earlier(previous.Name, row),
         (ListNode list, _) => new Vector([.. list.Operands.Select(item => Of(item, row))]),
         (FieldNode field, _) => Of(field.Record, row) is var whole && whole is Parts parts ? parts.Fields[field.Name].Under(parts.Guards) : whole,
         (GatherNode gather, ListValue { Rows: { } rows }) => Column(gather.Column, rows).Under(Of(gather.Table, null).Guards),
@@ -71,13 +71,13 @@ internal sealed partial class Translator
 
     /// <summary>A figure as a formula reads it.</summary>
     private Piece Use(Figure figure, string? row) => Of(figure, row) is var piece && piece is Term { Cell: { Value: Blank, IsInput: true } cell }
-        ? piece.Under([model.Checks.StillEmpty(cell, Qualified(figure.NameAt(row)))])
+        ? piece.Under([draft.Checks.StillEmpty(cell, Qualified(figure.NameAt(row)))])
         : piece;
 
     private Piece Earlier(string name, string? row) => Plan.Find(name) is { Rows: { } rows } column ? Use(column, row).Under(Of(rows.Table, null).Guards) : Use(Plan.Find(name)!, null);
 
     private IEnumerable<Slot> Unchanged(Node node, string? row, string otherwise) =>
-        model.Checks.Unchanged(Of(node, row), node.Kind, Qualified(Brief(node)) + (node.Rows is null ? "" : $" for {row}"), otherwise);
+        draft.Checks.Unchanged(Of(node, row), node.Kind, Qualified(Brief(node)) + (node.Rows is null ? "" : $" for {row}"), otherwise);
 
     private Piece Function(FunctionNode call, string? row)
     {
@@ -90,7 +90,7 @@ internal sealed partial class Translator
         }
 
         // These only raise the alarm: written into each formula, they would bury the finance.
-        shares.ForEach(share => model.Checks.BelowOne(share.Term!, Qualified(Brief(share.Node)) + (share.Node.Rows is null ? "" : $" for {row}")));
+        shares.ForEach(share => draft.Checks.BelowOne(share.Term!, Qualified(Brief(share.Node)) + (share.Node.Rows is null ? "" : $" for {row}")));
         return body;
     }
 
@@ -109,14 +109,14 @@ internal sealed partial class Translator
         }
 
         var second = Branch(Of(truth.IsTrue ? choice.Else : choice.Then, row), choice.Condition, row);
-        return model.Fill(truth.IsTrue ? "IF({0},{1},{2})" : "IF({0},{2},{1})", value, Owner, condition, model.Guarded(first), second);
+        return draft.Fill(truth.IsTrue ? "IF({0},{1},{2})" : "IF({0},{2},{1})", value, Owner, condition, draft.Guarded(first), second);
     }
 
     private Term Branch(Piece untaken, Node condition, string? row)
     {
         if (untaken is Term { Value: not Blank } term && Stored.IsNative(term.Value))
         {
-            return model.Guarded(term);
+            return draft.Guarded(term);
         }
 
         Unchanged(condition, row, $"The other branch of {Owner} {(untaken as Absent)?.Why ?? "has no value that a formula can use"}.");
@@ -136,8 +136,8 @@ internal sealed partial class Translator
         var (decider, other) = left is Term { Value: BooleanValue } ? (0, right) : (1, left);
         var first = (Term)Of(call.Operands[decider], row);
         return other is Term { Value: BooleanValue, Guards: [] } second && decider == 0
-            ? model.Fill(call.Function.Spreadsheet!, value, Owner, first, second)
-            : model.Fill(isAnd ? "IF({0},{1},FALSE)" : "IF({0},TRUE,{1})", value, Owner, first, Branch(other, call.Operands[decider], row));
+            ? draft.Fill(call.Function.Spreadsheet!, value, Owner, first, second)
+            : draft.Fill(isAnd ? "IF({0},{1},FALSE)" : "IF({0},TRUE,{1})", value, Owner, first, Branch(other, call.Operands[decider], row));
     }
 
     /// <summary>The engine's result as a marked value, which holds for as long as what it was computed from is unchanged.</summary>
@@ -161,7 +161,7 @@ internal sealed partial class Translator
         SeriesValue series => Derived(series, node, row, i => new(new NumberValue(series.View.Data.Values[i]), Look.Frozen)),
         ListValue list when list.Items.Any(item => item is ListValue or SeriesValue or RecordValue) => new Vector([.. list.Items.Select(item => Hold(item, kind.Element, node, row, part))]),
         ListValue list => new Vector(
-            [.. model.Column([.. list.Items.Select(item => new Slot(item, Look.Frozen))], null, $"{Brief(node)}{part}: values, not formulas", row ?? "value", kind, (node, part)).Select(Term.Of)]),
+            [.. draft.Column([.. list.Items.Select(item => new Slot(item, Look.Frozen))], null, $"{Brief(node)}{part}: values, not formulas", row ?? "value", kind, (node, part)).Select(Term.Of)]),
         _ => Describe(new(Plan, current.Figure, $"in {current.Figure.NameAt(current.Row)}", new(value, Look.Frozen), $"A value, not a formula: {Brief(node)}{part}", false), kind, null, 0),
     };
 }

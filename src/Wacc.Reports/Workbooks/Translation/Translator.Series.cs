@@ -21,12 +21,12 @@ internal sealed partial class Translator
     private Track Read(DataNode node, SeriesValue series, string? key)
     {
         var data = series.View.Data;
-        if (!model.Sources.TryGetValue(data, out var column))
+        if (!draft.Sources.TryGetValue(data, out var column))
         {
             var name = node.Data.Name.Text;
             var block = new Block(key is null ? name : $"{name}[{key}]", new[] { Plan.Find(name)?.Title, $"{FileOf(node)}: {data.Name}" }.OfType<string>());
-            model.Data.Add(block);
-            column = model.Sources[data] = new(data, block, key ?? name, node.Kind, i => new(new NumberValue(data.Values[i]), Look.Input));
+            draft.Data.Add(block);
+            column = draft.Sources[data] = new(data, block, key ?? name, node.Kind, i => new(new NumberValue(data.Values[i]), Look.Input));
         }
 
         return new(series.View, column);
@@ -41,7 +41,7 @@ internal sealed partial class Translator
     private Track Derived(SeriesValue series, Node node, string? row, Func<int, Slot> make)
     {
         var block = new Block(Owner, Brief(node) + (row is null ? "" : $" for {row}"));
-        model.Series.Add(block);
+        draft.Series.Add(block);
         return new(series.View, new(series.View.Data, block, "value", node.Kind, make));
     }
 
@@ -71,7 +71,7 @@ internal sealed partial class Translator
         Vector Means(Track track, int k)
         {
             var joined = Cells(track, join.Columns[k], shared[k]);
-            var cells = model.Column([.. joined.Items.Select(item => model.Compute((Term)item))], joined.Labels, $"{Owner}: shared dates", "value", Kind.Number);
+            var cells = draft.Column([.. joined.Items.Select(item => draft.Compute((Term)item))], joined.Labels, $"{Owner}: shared dates", "value", Kind.Number);
             var means = ends.Select((end, i) => Mean(cells[i == 0 ? 0 : ends[i - 1] + 1], cells[end], values[k].Values[i]));
             return new([.. means], Track.DatesOf(values[k])) { Guards = track.Guards };
         }
@@ -104,8 +104,8 @@ internal sealed partial class Translator
         }
 
         // Another series' window has cut the period short.
-        var held = model.Column([new(new NumberValue(value), Look.Frozen)], null, $"A part period's mean of {data.Name}: a value, not a formula", "value", Kind.Number);
-        return Term.Of(held[0]).Under(model.Checks.Unchanged(track, Kind.Number, data.Name, $"{Owner} has the mean of a part period as a value."));
+        var held = draft.Column([new(new NumberValue(value), Look.Frozen)], null, $"A part period's mean of {data.Name}: a value, not a formula", "value", Kind.Number);
+        return Term.Of(held[0]).Under(draft.Checks.Unchanged(track, Kind.Number, data.Name, $"{Owner} has the mean of a part period as a value."));
     }
 
     /// <summary>A series with a formula of its operands on each date that they share.</summary>
@@ -117,7 +117,7 @@ internal sealed partial class Translator
         {
             // The cell is made when a later rule asks for it.
             (var outer, current) = (current, owner);
-            var cell = model.Compute(formula(at(i), new NumberValue(series.View.Data.Values[i])));
+            var cell = draft.Compute(formula(at(i), new NumberValue(series.View.Data.Values[i])));
             current = outer;
             return cell;
         }) with { Guards = Term.GuardsOf(arguments.OfType<Track>()) };
@@ -144,11 +144,11 @@ internal sealed partial class Translator
         {
             ("latest", _) when arguments[0] is Track track => Observation(track, track.View.Latest().Value, track.Positions.Latest().Value, null),
             ("returns", SeriesValue series) when Observed((Track)arguments[0]).Items is var prices => Derived(series, call, row, i =>
-                model.Compute(Term.Fill(isLog ? LogReturn : SimpleReturn, new NumberValue(series.View.Data.Values[i]), (Term)prices[i], (Term)prices[i + 1]))),
+                draft.Compute(Term.Fill(isLog ? LogReturn : SimpleReturn, new NumberValue(series.View.Data.Values[i]), (Term)prices[i], (Term)prices[i + 1]))),
             ("mean_across", SeriesValue series) when items.Length <= 50 => DateByDate(call, row, series, items, (terms, mean) => Term.Fill(function.Spreadsheet!, mean, Term.List(terms))),
             ("portfolio" or "value_weighted_portfolio", SeriesValue series) when items.Length <= 60 => Portfolio(call, row, series, items),
             ("beta" or "regress" or "dimson_beta" or "dimson_regress", _) when Returns(call, (Track)arguments[0], (Track)arguments[1], isLog) is var ranges =>
-                value is RecordValue record ? Record(call, row, record, ranges) : model.Fill(function.Spreadsheet!, value, Owner, ranges),
+                value is RecordValue record ? Record(call, row, record, ranges) : draft.Fill(function.Spreadsheet!, value, Owner, ranges),
             _ => null,
         };
         return piece?.Under(Term.GuardsOf([.. arguments, .. items])).Under(options.SelectMany(option => Unchanged(option, row, $"The formulas of {Owner} were written for it.")));
@@ -163,7 +163,7 @@ internal sealed partial class Translator
         var form = $"{{{3 * count}}}*({string.Join('+', shares.Select(k => $"{{{k + (2 * count)}}}*{{{k}}}/{{{k + count}}}"))})/({string.Join('+', shares.Select(k => $"{{{k + (2 * count)}}}"))})";
         Slot? level = null;
         var track = Derived(series, call, row, i => level = level is null ? new(new NumberValue(series.View.Data.Values[i]))
-            : model.Compute(model.Fill(form, new NumberValue(series.View.Data.Values[i]), owner, [.. at(i).Take(count), .. at(i - 1), Term.Of(level)])));
+            : draft.Compute(draft.Fill(form, new NumberValue(series.View.Data.Values[i]), owner, [.. at(i).Take(count), .. at(i - 1), Term.Of(level)])));
         track.Column.At(0);
         return track;
     }
@@ -178,13 +178,13 @@ internal sealed partial class Translator
         }
 
         var (prices, returns) = (Together([stock, market]), PairedReturns.Of(stock.View, market.View, isLog ? ReturnKind.Log : ReturnKind.Simple));
-        var block = Model.Labelled(Owner, prices[0].Labels, prices[0].Items.Count);
+        var block = Draft.Labelled(Owner, prices[0].Labels, prices[0].Items.Count);
         block.Remarks.Add(Brief(call));
-        model.Series.Add(block);
+        draft.Series.Add(block);
         List<Slot> Column(string heading, Kind kind, int first, IEnumerable<Term> terms)
         {
             var strip = block.Add(heading, kind);
-            return [.. terms.Select((term, i) => strip.Put(first + i, model.Compute(term)))];
+            return [.. terms.Select((term, i) => strip.Put(first + i, draft.Compute(term)))];
         }
 
         List<Slot> Changes(string heading, List<Slot> levels, double[] values) => Column(heading, Kind.Rate, 1, values.Select((value, i) =>

@@ -40,7 +40,7 @@ internal sealed partial class Translator
             string?[] remarks = [figure.Title, figure.Definition is DataNode data ? FileOf(data) : null, .. figure.Notes, .. figure.Citations, .. printed];
             var key = Plan.Find($"{figure.Name}.{table.Columns.Keys.FirstOrDefault()}") is var first && first is { Definition: null or CellNode } or { Role: Role.Inherited } ? first : null;
             frame = frames[figure] = new(new(Qualified(figure.Name), remarks.OfType<string>()), table, key, figure.Definition is CallNode && !evaluation.Resolve(figure).StoodIn);
-            model.Tables.Add((Plan, figure, frame.Block));
+            draft.Tables.Add((Plan, figure, frame.Block));
         }
 
         return frame;
@@ -50,7 +50,7 @@ internal sealed partial class Translator
     private string FileOf(DataNode data)
     {
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(DataStore.NameOf(data.Data)));
-        model.Files.Add($"{name}: SHA-256 {evaluation.Session.Data!.FileOf(data.Data).Sha256}");
+        draft.Files.Add($"{name}: SHA-256 {evaluation.Session.Data!.FileOf(data.Data).Sha256}");
         return name;
     }
 
@@ -94,7 +94,7 @@ internal sealed partial class Translator
         var (otherwise, keys) = ($"It decided which row {Owner} reads.", Of(lookup.Table, null));
         return Of(lookup.Column, TableValue.KeyOf(key))
             .Under(Unchanged(lookup.Key, row, otherwise))
-            .Under(model.Checks.Unchanged(keys, Kind.Number, $"the keys of {Qualified(lookup.Column.Rows!.Name)}", otherwise));
+            .Under(draft.Checks.Unchanged(keys, Kind.Number, $"the keys of {Qualified(lookup.Column.Rows!.Name)}", otherwise));
     }
 
     /// <summary>Shows a screen's verdict on each row that reaches it, and returns the guards under which the same rows pass.</summary>
@@ -104,23 +104,23 @@ internal sealed partial class Translator
         var frame = FrameOf(current.Figure);
         if (frame.Screens is null)
         {
-            frame.Screens = (Model.Labelled($"{Owner}: screens", Labels(rows), rows.Count), rows.Index().ToDictionary(row => row.Item, row => row.Index));
+            frame.Screens = (Draft.Labelled($"{Owner}: screens", Labels(rows), rows.Count), rows.Index().ToDictionary(row => row.Item, row => row.Index));
             frame.Screens.Value.Block.Remarks.Add("A row goes on to the next screen while it passes. If a verdict changes, export again.");
-            model.Tables.Insert(model.Tables.FindIndex(table => table.Block == frame.Block), (Plan, current.Figure, frame.Screens.Value.Block));
+            draft.Tables.Insert(draft.Tables.FindIndex(table => table.Block == frame.Block), (Plan, current.Figure, frame.Screens.Value.Block));
         }
 
         var (block, places) = frame.Screens.Value;
         var strip = block.Add(screen.Name, Kind.Boolean);
         var conditions = rows.Select(row => (Term)Of(screen.Condition, row)).ToList();
-        var verdicts = new Vector([.. rows.Zip(conditions, (row, term) => Reference(strip.Put(places[row], model.Compute(term)), term, false))], Labels(rows));
-        return [.. before.Guards, .. model.Checks.Unchanged(verdicts, Kind.Boolean, $"the screen {screen.Name} of {Owner}", $"{Owner} has the rows that passed when it was exported.")];
+        var verdicts = new Vector([.. rows.Zip(conditions, (row, term) => Reference(strip.Put(places[row], draft.Compute(term)), term, false))], Labels(rows));
+        return [.. before.Guards, .. draft.Checks.Unchanged(verdicts, Kind.Boolean, $"the screen {screen.Name} of {Owner}", $"{Owner} has the rows that passed when it was exported.")];
     }
 
     private Vector NamedList(Figure figure, Vector list)
     {
-        var block = Model.Labelled(Owner, list.Labels, list.Items.Count);
+        var block = Draft.Labelled(Owner, list.Labels, list.Items.Count);
         block.Remarks.AddRange(figure.Citations);
-        model.Tables.Add((Plan, figure, block));
+        draft.Tables.Add((Plan, figure, block));
         var strip = block.Add(figure.Name, figure.Kind);
         var terms = list.Items.Select(item => ((Term)item).Under(list.Guards)).ToList();
         var cells = terms.Select((term, i) => strip.Put(i, CellFor(term, Look.Input, false))).ToList();

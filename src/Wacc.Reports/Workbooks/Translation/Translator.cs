@@ -11,7 +11,7 @@ namespace Wacc.Reports.Workbooks.Translation;
 /// The walk that turns one plan into cells. Each value that it stores is the evaluation's.
 /// This part gives each figure its cell: an input, a print that stands in, or a formula with a row for each step.
 /// </summary>
-internal sealed partial class Translator(Model model, Evaluation evaluation)
+internal sealed partial class Translator(Draft draft, Evaluation evaluation)
 {
     /// <summary>The rank of a name that the script did not choose.</summary>
     public const int LastRank = 4;
@@ -21,7 +21,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
 
     private Plan Plan => evaluation.Plan;
 
-    private bool IsTarget => evaluation == model.Target;
+    private bool IsTarget => evaluation == draft.Target;
 
     /// <summary>The figure whose rule is being translated.</summary>
     private string Owner => Qualified(current.Figure.NameAt(current.Row));
@@ -70,7 +70,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
         var piece = standsIn ? Literal(value).Under(row is null && figure.Definition is { } rule ? Obstacles(rule, []) : []) : Definition(figure, row);
         if (!standsIn && figure is { Role: Role.Rule, IsSupplied: false, Definition: not (CellNode or ConstantNode) } && (row is not null || piece is not (Term or Parts)) && described.Add(figure))
         {
-            model.Lines.Add(new(Plan, figure, figure.Name, null, RuleOf(figure)));
+            draft.Lines.Add(new(Plan, figure, figure.Name, null, RuleOf(figure)));
         }
 
         var look = standsIn ? Look.StandIn : Look.Input;
@@ -81,7 +81,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
             Term term when row is not null => Reference(TableCell(figure, row, CellFor(term, look, standsIn)), term, standsIn),
             Term term => Reference(Single(resolved, figure.Name, figure.Kind, CellFor(term, look, standsIn)), term, standsIn),
             Parts parts when row is null => new Parts(parts.Fields.ToDictionary(field => field.Key, field => field.Value is Term term
-                ? Term.Of(Single(resolved, $"{figure.Name}.{field.Key}", figure.Kind.Field(field.Key) ?? Kind.Number, model.Compute(term.Under(parts.Guards))))
+                ? Term.Of(Single(resolved, $"{figure.Name}.{field.Key}", figure.Kind.Field(field.Key) ?? Kind.Number, draft.Compute(term.Under(parts.Guards))))
                 : field.Value.Under(parts.Guards))),
             Vector list when row is null && list.Items.Count > 0 && list.Items.All(item => item is Term) => NamedList(figure, list),
             _ => piece,
@@ -92,7 +92,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
     private static Term Reference(Slot cell, Term term, bool standsIn) => Term.Of(cell).Under(standsIn || cell.Value is Blank ? term.Guards : []);
 
     private Slot CellFor(Term term, Look input, bool standsIn) =>
-        term.IsLiteral && (standsIn || term.Guards.Count == 0) ? new(term.Value, input) : model.Compute(term, current.Figure.Name == "wacc" && IsTarget ? Look.Result : Look.Plain);
+        term.IsLiteral && (standsIn || term.Guards.Count == 0) ? new(term.Value, input) : draft.Compute(term, current.Figure.Name == "wacc" && IsTarget ? Look.Result : Look.Plain);
 
     private Slot Single(Resolved resolved, string label, Kind kind, Slot cell)
     {
@@ -107,7 +107,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
     {
         var cell = line.Cell!;
         cell.Format = NumberFormats.For(kind, [cell], line.IsFigure ? line.Figure.Print?.At(null)?.LastDigit ?? 0 : 0);
-        model.Lines.Add(line);
+        draft.Lines.Add(line);
         if (name is not null)
         {
             Name(new(cell, cell), name, rank);
@@ -116,7 +116,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
         return Term.Of(cell);
     }
 
-    private void Name(Area area, string name, int rank) => model.Names.Request(area, Qualified(name), IsTarget ? rank : LastRank - 1);
+    private void Name(Area area, string name, int rank) => draft.Names.Request(area, Qualified(name), IsTarget ? rank : LastRank - 1);
 
     /// <summary>A rule, with an input for each step's number and, for a single figure, a row for the value before each step.</summary>
     private Piece Definition(Figure figure, string? row)
@@ -127,7 +127,7 @@ internal sealed partial class Translator(Model model, Evaluation evaluation)
             if (row is null && Of(step.Input, null) is Term input)
             {
                 var label = before is null ? $"{figure.Name} before its steps" : $"{figure.Name} after {before.Name}";
-                var line = new Line(Plan, figure, label, input is { IsLiteral: true, Guards: [] } ? new(input.Value, Look.Input) : model.Compute(input), before is null ? FormulaOf(figure) : StepText(before), false);
+                var line = new Line(Plan, figure, label, input is { IsLiteral: true, Guards: [] } ? new(input.Value, Look.Input) : draft.Compute(input), before is null ? FormulaOf(figure) : StepText(before), false);
                 nodes[(step.Input, null)] = Describe(line, figure.Kind, line.IsConstant ? $"{figure.Name}_base" : null, 2);
             }
 

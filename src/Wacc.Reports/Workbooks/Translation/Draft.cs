@@ -8,7 +8,7 @@ using Wacc.Reports.Workbooks.Grid;
 namespace Wacc.Reports.Workbooks.Translation;
 
 /// <summary>The cells and formulas of a decision and of those that it reads, before they are laid out.</summary>
-internal sealed class Model
+internal sealed class Draft
 {
     // A form uses an operand some twenty times at most, and Excel takes 8,192 characters and 64 levels of brackets.
     private const int LongestFormula = 1500, LongestOperand = 240, DeepestOperand = 24, MostGuards = 8, WidestBlock = 1000;
@@ -19,7 +19,7 @@ internal sealed class Model
     private (Strip Labels, Strip Cells)? parts;
     private Area? ratingScale;
 
-    public Model(Evaluation target) => (Target, Checks) = (target, new(this));
+    public Draft(Evaluation target) => (Target, Checks) = (target, new(this));
 
     public Evaluation Target { get; }
 
