@@ -27,8 +27,10 @@ internal enum Facet
 
 internal static class Facets
 {
+    private static readonly Facet[] Single = Array.FindAll(Enum.GetValues<Facet>(), facet => int.IsPow2((int)facet));
+
     public static string Word(this Facet facet) => facet.ToString().ToLowerInvariant();
 
     /// <summary>The single facets of a set, in the order of a rule: from its data to its last step.</summary>
-    public static IEnumerable<Facet> Each(this Facet set) => Enum.GetValues<Facet>().Where(facet => int.IsPow2((int)facet) && set.HasFlag(facet));
+    public static IEnumerable<Facet> Each(this Facet set) => Single.Where(facet => (set & facet) != 0);
 }

@@ -72,7 +72,7 @@ internal sealed record Arithmetic(Stage? Stage, string Words, IReadOnlyList<Node
         bool Scales(Fingerprint debtToEquity) => slope.HasValueOf(one + debtToEquity) || slope.HasValueOf(one / (one + debtToEquity));
         var ratios = unknowns.SelectMany(share => new[] { share / (one - share), share }).ToList();
         var taxes = others.Select(reading.Of).ToList();
-        var gearing = others.Find(term => slope.HasValueOf(one - reading.Of(term)));
+        var gearing = others.Find(term => slope.HasValueOf(one - reading.Of(term)) || slope.HasValueOf(one / (one + reading.Of(term))));
         return debtBeta is null && !fixes(Fingerprint.Zero) ? null
             : ratios.Exists(ratio => taxes.Exists(tax => tax != Fingerprint.Zero && Scales(ratio * (one - tax)))) ? new(Levering.Hamada, beta, debtBeta)
             : ratios.Exists(Scales) ? new(Levering.Miller, beta, debtBeta, gearing)

@@ -35,16 +35,16 @@ internal sealed class EstimateAnswers(Figure figure, IReadOnlyList<Mark> marks, 
         "rests on no table of peers");
 
     public IEnumerable<Answer> Levering() => At(Stage.Levering).Any()
-        ? At(Stage.Levering).Select(mark => Answer.Of(mark.Levering!.Method, $"{mark.Host.Name} is levered by {mark.Words}", mark.Node.Location)).Concat(At(Stage.Unrecognised).Select(Hidden))
+        ? At(Stage.Levering).Select(mark => Answer.Of(mark.Levering!.Method, $"{mark.Host.Name} is levered by {mark.Words}", mark.Node.Location)).Concat(Unseen())
         : OrNone([], "is not levered");
 
     public IEnumerable<Answer> DebtBeta() => At(Stage.Levering).Select(mark => (mark, Value: mark.Levering!.DebtBeta is { } node ? valueOf(node) : new NumberValue(0)))
         .Select(pair => Answer.Of(pair.Value, $"{pair.mark.Host.Name} takes a debt beta of {(pair.Value is null ? FormulaText.Of(pair.mark.Levering!.DebtBeta!, 40) : ValueText.Of(pair.Value))}", pair.mark.Node.Location))
-        .Concat(At(Stage.Unrecognised).Select(Hidden)).DefaultIfEmpty(Answer.Unknown($"{figure.Name} shows no levering", figure.Location));
+        .Concat(Unseen()).DefaultIfEmpty(Answer.Unknown($"{figure.Name} shows no levering", figure.Location));
 
     public IEnumerable<Answer> UnleveringWindow() => At(Stage.Levering).Where(mark => mark.Levering!.UnleversAt is not null)
         .SelectMany(mark => new EstimateAnswers(mark.Host, Lineage.Of(mark.Levering!.UnleversAt!, mark.Host), valueOf).Window())
-        .Concat(At(Stage.Unrecognised).Select(Hidden)).DefaultIfEmpty(Answer.Unknown($"{figure.Name} shows no unlevering", figure.Location));
+        .Concat(Unseen()).DefaultIfEmpty(Answer.Unknown($"{figure.Name} shows no unlevering", figure.Location));
 
     /// <param name="name">Empty for every uplift.</param>
     public IEnumerable<Answer> Uplift(string name) => At(Stage.Uplift).Where(mark => name == "" || (mark.Node as StepNode)?.Name == name)
@@ -71,6 +71,10 @@ internal sealed class EstimateAnswers(Figure figure, IReadOnlyList<Mark> marks, 
     private static Answer Hidden(Mark mark) => Answer.Unknown(
         mark.Stage == Stage.Input ? $"{mark.Host.Name} {mark.Words}" : $"{mark.Host.Name} has a formula that is not recognised: {mark.Words}",
         mark.Node is FigureNode ? (mark.Host.Definition?.Location ?? mark.Host.Location) : mark.Node.Location);
+
+    // Where levering may have been done out of sight: in a strange formula, or before a beta became an input, unless the script unlevers it.
+    private IEnumerable<Answer> Unseen() =>
+        At(Stage.Unrecognised).Concat(At(Stage.Input).Where(_ => At(Stage.Levering).All(mark => mark.Levering!.UnleversAt is null))).Select(Hidden);
 
     // Why the script cannot show that something is not done, if it cannot.
     private Answer? Blind() => Input() ?? At(Stage.Unrecognised).Select(Hidden).FirstOrDefault();

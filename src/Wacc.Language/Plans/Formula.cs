@@ -72,6 +72,7 @@ internal sealed class Formula(Func<Node, string?>? replace = null)
         LookupNode lookup => $"{Write(lookup.Column, Tightest)}[{Write(lookup.Key, 0)}]",
         ListNode list => $"[{string.Join(", ", list.Operands.Select(item => Write(item, 0)))}]",
         ScreenNode screen => Write(screen.Table, 0),
+        CallNode { Operands: [ConstantNode { Value: RatingValue } rating], Kind.Sort: Sort.Rating } => Primary(rating),
         CallNode or FunctionNode => Call(node, skip: 0),
         _ => "?",
     };

@@ -29,8 +29,8 @@ internal static class BridgeView
         }
 
         Cell[] total = ["gap", "", Cells.Rounded(bridge.Left, bridge.Kind), Cells.Rounded(bridge.Right, bridge.Kind), Worth(bridge, bridge.Right - bridge.Left), ""];
-        yield return new Table(
-            ["figure", "differs in", Column.Numeric(left.Name), Column.Numeric(right.Name), Column.Numeric("worth"), Column.Numeric("standard error")],
+        yield return bridge.Parts.Count == 0 ? new Paragraph(bridge.Unpriced.Count == 0 ? "Nothing that reaches it differs." : "No difference could be priced.") : new Table(
+            ["figure", "differs in", Column.Numeric("from"), Column.Numeric("to"), Column.Numeric("worth"), Column.Numeric("standard error")],
             [
                 .. bridge.Parts.Select(part => new[]
                 {
@@ -39,6 +39,11 @@ internal static class BridgeView
                 }),
                 total,
             ]).WithoutEmptyColumns();
+        if (bridge.Parts.Count > 1 && bridge.Parts.Any(part => part.Facets != Facet.None))
+        {
+            yield return new Paragraph("A rule's line is what it does to the same inputs. A change in what it reads is on that figure's line.");
+        }
+
         if (bridge.SampledOrders is { } orders)
         {
             yield return new Paragraph($"With so many differences, {orders} orders of swapping were sampled, with a fixed seed. The parts still sum to the gap.");
@@ -103,7 +108,7 @@ internal static class BridgeView
     {
         var sides = part.Figures.SelectMany(figure => new[] { figure.Left, figure.Right }).ToList();
         var isValue = sides.TrueForAll(side => side.Origin != Origin.Computed) || part.Name.StartsWith("previous(", StringComparison.Ordinal);
-        var causes = part.Facets.Each().Select(facet => facet.Word()).Concat(part.RestsOnPrint ? ["printed values"] : []).DefaultIfEmpty(isValue ? "value" : "data");
+        var causes = (part.RestsOnPrint ? part.Facets & ~Facet.Source : part.Facets).Each().Select(facet => facet.Word()).Concat(part.RestsOnPrint ? ["printed values"] : []).DefaultIfEmpty(isValue ? "value" : "data");
         return string.Join(", ", causes) + (part.Carries.Count == 0 ? "" : $" (with {Wording.List(part.Carries)})");
     }
 

@@ -85,5 +85,5 @@ internal sealed class DiffView(Difference difference) : IView
         ]);
 
     // A long call may break after its bracket.
-    private static string Breakable(string text) => string.Join(' ', text.Split(' ').Select(word => word.Length > LongestWord ? word.Replace("(", "( ", StringComparison.Ordinal).TrimEnd() : word));
+    private static string Breakable(string text) => string.Join(' ', text.Split(' ').Select(word => word.Length > LongestWord ? word[..1] + word[1..].Replace("(", "( ", StringComparison.Ordinal).Replace("[", "[ ", StringComparison.Ordinal).TrimEnd() : word));
 }

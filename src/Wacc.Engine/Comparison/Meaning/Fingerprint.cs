@@ -19,7 +19,7 @@ internal readonly record struct Fingerprint(ulong Number, ulong Domain = 0)
 
     public static Fingerprint operator -(Fingerprint a, Fingerprint b) => new((a.Number + Prime - b.Number) % Prime, a.Domain | b.Domain);
 
-    public static Fingerprint operator *(Fingerprint a, Fingerprint b) => new((ulong)((UInt128)a.Number * b.Number % Prime), a.Domain | b.Domain);
+    public static Fingerprint operator *(Fingerprint a, Fingerprint b) => new(Multiply(a.Number, b.Number), a.Domain | b.Domain);
 
     public static Fingerprint operator /(Fingerprint a, Fingerprint b) => b.Number == 0 ? Of("/", a, b) : a * b.Power(Prime - 2);
 
@@ -37,8 +37,18 @@ internal readonly record struct Fingerprint(ulong Number, ulong Domain = 0)
     /// <summary>An unknown, or an operation of which nothing is known but that equal operands give equal results.</summary>
     public static Fingerprint Of(string name, params IEnumerable<Fingerprint> operands)
     {
-        var hash = name.Aggregate((ulong)name.Length, (sum, letter) => Mix(sum, letter));
-        return new(operands.Aggregate(hash, (sum, operand) => Mix(Mix(sum, operand.Number), operand.Domain)) % Prime);
+        var hash = (ulong)name.Length;
+        foreach (var letter in name)
+        {
+            hash = Mix(hash, letter);
+        }
+
+        foreach (var operand in operands)
+        {
+            hash = Mix(Mix(hash, operand.Number), operand.Domain);
+        }
+
+        return new(hash % Prime);
     }
 
     /// <summary>An operation whose operands may stand in any order.</summary>
@@ -52,13 +62,20 @@ internal readonly record struct Fingerprint(ulong Number, ulong Domain = 0)
 
     public Fingerprint Power(ulong exponent)
     {
-        var (result, square) = (One with { Domain = Domain }, this);
-        for (; exponent > 0; exponent >>= 1, square *= square)
+        var (result, square) = (1UL, Number);
+        for (; exponent > 0; exponent >>= 1, square = Multiply(square, square))
         {
-            result = (exponent & 1) == 1 ? result * square : result;
+            result = (exponent & 1) == 1 ? Multiply(result, square) : result;
         }
 
-        return result;
+        return new(result, Domain);
+    }
+
+    // 2^61 leaves a remainder of one, so the bits above the 61st are added to those below.
+    private static ulong Multiply(ulong a, ulong b)
+    {
+        var high = Math.BigMul(a, b, out var low);
+        return ((low & Prime) + (low >> 61) + (high << 3)) % Prime;
     }
 
     // The finaliser of SplitMix64.

@@ -7,6 +7,7 @@ namespace Wacc.Engine.Comparison;
 internal sealed class Swaps
 {
     private readonly Dictionary<Shore, Dictionary<string, Figure>> reached = [];
+    private readonly Dictionary<(Shore, string), HashSet<Figure?>> feeders = [];
     private readonly HashSet<string> bypassed;
     private readonly Dictionary<string, Swap> byKey;
 
@@ -100,8 +101,9 @@ internal sealed class Swaps
 
     private bool Feeds(string name, Figure ours, Figure theirs)
     {
-        bool Does(Shore shore, Figure figure) => shore.Plan.Find(name)?.Definition?.Beneath(other => !shore.Side.IsCommon(other)).Any(node => shore.FigureOf(node) == figure) == true;
-        return Does(Left, ours) && Does(Right, theirs);
+        HashSet<Figure?> Feeders(Shore shore) => feeders.GetValueOrDefault((shore, name))
+            ?? (feeders[(shore, name)] = [.. shore.Plan.Find(name)?.Definition?.Beneath(other => !shore.Side.IsCommon(other)).Select(shore.FigureOf) ?? []]);
+        return Feeders(Left).Contains(ours) && Feeders(Right).Contains(theirs);
     }
 
     private void Trace(Shore shore, Route route)

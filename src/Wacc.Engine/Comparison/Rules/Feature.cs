@@ -1,18 +1,23 @@
 using Wacc.Language.Plans;
+using Wacc.Language.Text;
 
 namespace Wacc.Engine.Comparison;
 
 /// <summary>One thing that a rule does in one facet: a window, a statistic, an uplift, a source that it reads.</summary>
 /// <param name="Host">The figure in whose own rule it is written.</param>
-internal sealed record Feature(Facet Facet, Node Node, Figure Host)
+/// <param name="Origin">Where it is written: in that rule, or in a function of the script.</param>
+internal sealed record Feature(Facet Facet, Node Node, Figure Host, Location Origin)
 {
+    /// <summary>What it needs besides the value or the series that it applies to.</summary>
+    public IReadOnlyList<Node> Arguments => Treatment.Of(Node)?.Arguments ?? (Facet == Facet.Statistic ? [.. Node.Operands.Except(Node.Subjects())] : []);
+
     /// <summary>Those of a figure's rule and of its helpers, in the order in which a value passes through them.</summary>
     /// <param name="isApart">Whether a figure that it names is compared on its own.</param>
     /// <param name="skipped">Parts of the rule to leave out.</param>
     public static IReadOnlyList<Feature> Of(Figure figure, Func<Figure, bool> isApart, IReadOnlySet<Node>? skipped = null)
     {
         var (features, seen) = (new List<Feature>(), new HashSet<Node>());
-        void Visit(Node node, Figure host)
+        void Visit(Node node, Figure host, Location? function)
         {
             if (!seen.Add(node) || skipped?.Contains(node) == true || (node is FigureNode reference && isApart(reference.Figure)))
             {
@@ -20,15 +25,16 @@ internal sealed record Feature(Facet Facet, Node Node, Figure Host)
             }
 
             var treatment = Treatment.Of(node);
-            foreach (var part in treatment is null ? node.Parts() : [treatment.Input, .. treatment.Arguments])
+            var own = treatment is null && node is FunctionNode { Function: { Location.Source.IsBundled: false } called } ? called.Location : null;
+            foreach (var part in own is not null ? node.Operands : treatment is null ? node.Parts() : [treatment.Input, .. treatment.Arguments])
             {
-                Visit(part, node.Named() ?? host);
+                Visit(part, node.Named() ?? host, node.Named() is not null ? null : own is not null && part == node.Operands[^1] ? own : function);
             }
 
-            features.AddRange(FacetsOf(node, treatment).Each().Select(facet => new Feature(facet, node, host)));
+            features.AddRange(FacetsOf(node, treatment).Each().Select(facet => new Feature(facet, node, host, function ?? node.Location)));
         }
 
-        Visit(figure.Definition!, figure);
+        Visit(figure.Definition!, figure, null);
         return features;
     }
 

@@ -9,6 +9,7 @@ namespace Wacc.Engine.Comparison;
 internal sealed class FigureComparison(Side left, Figure ours, Side right, Figure theirs)
 {
     private const Facet Exchangeable = Facet.Estimation | Facet.Steps, AllButSource = Exchangeable & ~Facet.Source;
+    private const int MostListed = 2;
 
     public IEnumerable<RuleDifference> Differences()
     {
@@ -45,7 +46,7 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
     private Facet? Fewest(Facet differing)
     {
         Facet[] candidates = [.. differing.Each(), differing & Facet.Estimation, differing, Exchangeable];
-        var enough = Array.Find(candidates, AgreeIgnoring);
+        var enough = candidates.Distinct().FirstOrDefault(AgreeIgnoring);
         return enough == Facet.None ? null : (enough & ~differing).Each().Concat((enough & differing).Each())
             .Aggregate(enough, (needed, facet) => AgreeIgnoring(needed & ~facet) ? needed & ~facet : needed);
     }
@@ -54,21 +55,23 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
     {
         var order = StepOrder.Swapped(mine, yours);
         var lines = facets.Each().Where(facet => order is null || differing.HasFlag(facet) || !Facet.Steps.HasFlag(facet))
-            .Select(facet => FacetLine(facet, mine, yours, facets & ~Facet.Source));
-        return order is var (one, other) ? lines.Append(Line(Facet.Formula, StepOrder.Stance(ours, one), StepOrder.Stance(theirs, other))) : lines;
+            .Select(facet => FacetLine(facet, mine, yours, facets & ~Facet.Source, isWhole: false));
+        return order is var (one, other)
+            ? lines.Append(Line(Facet.Formula, StepOrder.Stance(ours, one), StepOrder.Stance(theirs, other), new Cause(one.First.Origin, other.First.Origin, "order")))
+            : lines;
     }
 
     private IEnumerable<RuleDifference> OtherFormula()
     {
-        var gaps = new FormulaGaps(left, ours, right, theirs);
+        var gaps = new FormulaGaps(left, new(ours, ours.Definition!), right, new(theirs, theirs.Definition!));
         var (mine, yours) = (Feature.Of(ours, Nodes.IsStandard, gaps.Unopposed), Feature.Of(theirs, Nodes.IsStandard, gaps.Unopposed));
 
         // A term that is added brings its own source and window. Those are part of the change of formula, not further changes.
         var facets = Exchangeable.Each().Where(facet => Surplus(mine, yours, facet, AllButSource) is var (one, other)
             && (Facet.Steps.HasFlag(facet) ? one.Count + other.Count > 0 : one.Count > 0 && other.Count > 0));
         var spots = gaps.Spots.DefaultIfEmpty((Left: new Spot(ours, ours.Definition!), Right: new Spot(theirs, theirs.Definition!)));
-        return facets.Select(facet => FacetLine(facet, mine, yours, AllButSource))
-            .Concat(spots.Select(spot => Line(Facet.Formula, Summary.Of(spot.Left, ours), Summary.Of(spot.Right, theirs))));
+        return facets.Select(facet => FacetLine(facet, mine, yours, AllButSource, isWhole: true))
+            .Concat(spots.Select(spot => Line(Facet.Formula, Summary.Of(spot.Left, ours), Summary.Of(spot.Right, theirs), new Cause(spot.Left.Location, spot.Right.Location))));
     }
 
     /// <summary>The features that each side has more of than the other.</summary>
@@ -87,12 +90,30 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
         return (Extra(left, one, right, other), Extra(right, other, left, one));
     }
 
-    private RuleDifference FacetLine(Facet facet, IReadOnlyList<Feature> mine, IReadOnlyList<Feature> yours, Facet ignored)
+    /// <param name="isWhole">The formulas differ, so features cannot be paired, and a short list is given whole.</param>
+    private RuleDifference FacetLine(Facet facet, IReadOnlyList<Feature> mine, IReadOnlyList<Feature> yours, Facet ignored, bool isWhole)
     {
         var (one, other) = Surplus(mine, yours, facet, ignored);
-        Stance Say(Figure figure, IReadOnlyList<Feature> all, List<Feature> surplus) =>
-            Summary.Of(facet, figure, [.. all.Where(feature => feature.Facet == facet)], one.Count + other.Count == 0 ? null : surplus);
-        return Line(facet, Say(ours, mine, one), Say(theirs, yours, other));
+        Stance Say(Figure figure, List<Feature> all, List<Feature> surplus) => Summary.Of(facet, figure, all, one.Count + other.Count == 0 ? null
+            : isWhole && facet is Facet.Window or Facet.Frequency or Facet.Statistic && all.DistinctBy(Words.Of).Count() <= MostListed ? all
+            : surplus);
+        IEnumerable<Cause> causes = HelpersBehind(one, other, ignored)
+            ?? [.. one.Select(feature => new Cause(feature.Origin, null, $"{facet} {Words.Of(feature)}")), .. other.Select(feature => new Cause(null, feature.Origin, $"{facet} {Words.Of(feature)}"))];
+        return Line(facet, Say(ours, [.. mine.Where(f => f.Facet == facet)], one), Say(theirs, [.. yours.Where(f => f.Facet == facet)], other), causes);
+    }
+
+    // Features may be written alike and differ through a helper rule, such as their weights. Null if they differ themselves.
+    private List<Cause>? HelpersBehind(List<Feature> mine, List<Feature> yours, Facet ignored)
+    {
+        static string Written(Feature feature) => $"{Treatment.Of(feature.Node)?.Name ?? feature.Node.KnownFunction()} {string.Join(", ", feature.Arguments.Select(argument => Formula.Of(argument)))}";
+        if (!mine.Select(Written).SequenceEqual(yours.Select(Written)) || mine.Concat(yours).Any(feature => feature.Arguments.Count == 0))
+        {
+            return null;
+        }
+
+        var spots = mine.Zip(yours).SelectMany(pair => pair.First.Arguments.Zip(pair.Second.Arguments, (a, b) =>
+            left.Read(ignored).Of(a) == right.Read(ignored).Of(b) ? null : new FormulaGaps(left, new(pair.First.Host, a), right, new(pair.Second.Host, b)).Spots.ToList())).OfType<List<(Spot Left, Spot Right)>>().ToList();
+        return spots.Count == 0 || spots.Exists(found => found.Count == 0) ? null : [.. spots.SelectMany(found => found).Select(spot => new Cause(spot.Left.Location, spot.Right.Location))];
     }
 
     // No line may show the same words on both sides.
@@ -109,5 +130,5 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
         return line with { Left = line.Left with { Text = one }, Right = line.Right with { Text = other } };
     }
 
-    private RuleDifference Line(Facet facet, Stance one, Stance other) => new(ours.Name, facet, one, other);
+    private RuleDifference Line(Facet facet, Stance one, Stance other, params IEnumerable<Cause> causes) => new(ours.Name, facet, one, other) { Causes = causes.ToHashSet() };
 }

@@ -1,11 +1,15 @@
 using Wacc.Language.Plans;
+using Wacc.Language.Text;
 
 namespace Wacc.Engine.Comparison;
 
 /// <summary>A rule or a function whose formula differs from its counterpart's.</summary>
 /// <param name="Host">The figure whose own rule it is, or calls it.</param>
 /// <param name="Formula">The rule without its steps, a slot, or the call of the function.</param>
-internal sealed record Spot(Figure Host, Node Formula, bool IsFunction = false);
+internal sealed record Spot(Figure Host, Node Formula, bool IsFunction = false)
+{
+    public Location Location => IsFunction ? OwnFunction.Of(Formula)!.Location : Host.Location;
+}
 
 /// <summary>Follows two rules down through their helpers and functions, to the smallest ones whose formulas differ.</summary>
 internal sealed class FormulaGaps
@@ -16,10 +20,10 @@ internal sealed class FormulaGaps
     private readonly List<(Spot Left, Spot Right)> spots = [];
     private readonly HashSet<Node> unopposed = [];
 
-    public FormulaGaps(Side left, Figure ours, Side right, Figure theirs)
+    public FormulaGaps(Side left, Spot ours, Side right, Spot theirs)
     {
         (this.left, this.right) = (left, right);
-        Narrow(ours.Definition!, new(ours, Bare(ours.Definition!)), theirs.Definition!, new(theirs, Bare(theirs.Definition!)));
+        Narrow(ours.Formula, ours with { Formula = Bare(ours.Formula) }, theirs.Formula, theirs with { Formula = Bare(theirs.Formula) });
     }
 
     public IEnumerable<(Spot Left, Spot Right)> Spots => spots.Distinct();

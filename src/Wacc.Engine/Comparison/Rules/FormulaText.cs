@@ -32,7 +32,8 @@ internal static class FormulaText
             WindowNode window when !isComplete => Rewrite(window.Series, left),
             FunctionNode { Function.Location.Source.IsBundled: false } own when isComplete && left > 0 => Rewrite(own.Body, left - 1),
             _ when part.Named() is null => part.With([.. part.Operands.Select(operand => Rewrite(operand, left))]),
-            _ when left > 0 && !part.Named()!.IsStandard() && part.Kind.Sort != Sort.Table && part.Rule() is { } rule && (isComplete || rule is not CellNode) => Rewrite(rule, left - 1),
+            _ when left > 0 && part.Named() is { } helper && (isComplete || helper.Role != Role.Inherited) && !helper.IsStandard()
+                && part.Kind.Sort != Sort.Table && part.Rule() is { } rule && (isComplete || rule is not CellNode) => Rewrite(rule, left - 1),
             _ => part,
         });
         return Formula.Of(Rewrite(node, depth), part => isComplete ? Written(part) : null);

@@ -1,5 +1,4 @@
 using Wacc.Language.Plans;
-using Wacc.Language.Text;
 
 namespace Wacc.Engine.Comparison;
 
@@ -9,11 +8,12 @@ internal sealed class RuleComparison
     public RuleComparison(Plan left, Plan right)
     {
         (Left, Right) = (new(left, right), new(right, left));
-        var (ourEnds, theirEnds) = (LooseEnds(left, right), LooseEnds(right, left));
+        var (ourUsed, theirUsed) = (Used(left), Used(right));
+        var (ourEnds, theirEnds) = (LooseEnds(left, ourUsed, right, theirUsed), LooseEnds(right, theirUsed, left, ourUsed));
         List<string> names = [.. StandardName.All.Select(standard => standard.Name), .. ourEnds.Intersect(theirEnds).Order(StringComparer.Ordinal)];
         var figures = names.Select(name => (Ours: left.Find(name), Theirs: right.Find(name))).ToList();
         SlotPairing.Run(Left, Right, [.. figures.Where(pair => pair.Ours?.IsSlot() == false && pair.Theirs?.IsSlot() == false).Select(pair => (pair.Ours!.Definition!, pair.Theirs!.Definition!))]);
-        Differences = WithBasis(Merged(figures.SelectMany(pair => Compare(pair.Ours, pair.Theirs))));
+        Differences = WithBasis(Merged([.. figures.SelectMany(pair => Compare(pair.Ours, pair.Theirs))]));
         (OnlyLeft, OnlyRight) = (Unmatched(Left, ourEnds, Right, theirEnds), Unmatched(Right, theirEnds, Left, ourEnds));
     }
 
@@ -32,13 +32,16 @@ internal sealed class RuleComparison
     /// <summary>Both say what their <c>wacc</c> is, and it is not the same.</summary>
     public bool DifferInBasis => Left.Plan.Basis is { } ours && Right.Plan.Basis is { } theirs && ours != theirs;
 
-    // Rules that no other uses. One that the other side uses is a helper there, and is compared under what it feeds.
-    private static List<string> LooseEnds(Plan plan, Plan other)
+    private static HashSet<string> Names(Plan plan, IEnumerable<Node> roots, Func<Node, IEnumerable<Node>> next) =>
+        [.. new ListNode(plan.Syntax.Location, Kind.Any, [.. roots]).Walk(next).Select(node => node.Named()?.Name).OfType<string>()];
+
+    private static HashSet<string> Used(Plan plan) => Names(plan, plan.Figures.Select(figure => figure.Definition).OfType<Node>(), node => node.Operands);
+
+    // Rules that feed no standard figure, and that one side at least does not use at all.
+    private static List<string> LooseEnds(Plan plan, HashSet<string> used, Plan other, HashSet<string> usedThere)
     {
-        static HashSet<string> Used(Plan plan) => [.. plan.Figures.SelectMany(figure => figure.Definition?.Descendants(_ => false) ?? []).Select(node => node.Named()?.Name).OfType<string>()];
-        static HashSet<string> Feeding(Plan plan) => [.. plan.Figures.Where(Nodes.IsStandard).SelectMany(figure => figure.Reference().Beneath(next => next == figure || !next.IsStandard())).Select(node => node.Named()?.Name).OfType<string>()];
-        var (used, usedThere, feeding) = (Used(plan), Used(other), Feeding(plan));
-        return [.. plan.Figures.Where(figure => figure is { Role: Role.Rule, Definition: not CellNode } && !feeding.Contains(figure.Name) && !figure.IsStandard()
+        var feeding = Names(plan, plan.Figures.Where(Nodes.IsStandard).Select(Nodes.Reference), Nodes.Parts);
+        return [.. plan.Figures.Where(figure => figure is { Role: Role.Rule, Definition: not CellNode } && !feeding.Contains(figure.Name)
             && (!used.Contains(figure.Name) || (other.Find(figure.Name) is not null && !usedThere.Contains(figure.Name)))).Select(figure => figure.Name)];
     }
 
@@ -49,17 +52,20 @@ internal sealed class RuleComparison
     }
 
     // A helper or a function that feeds several standard figures is still one change.
-    private static List<RuleDifference> Merged(IEnumerable<RuleDifference> lines) =>
-    [
-        .. lines.GroupBy(line => (line.Facet, line.Left.Text, line.Right.Text, Place(line.Left), Place(line.Right))).Select(group => group.First() with
-        {
-            Left = group.First().Left with { Hosts = [.. group.SelectMany(line => line.Left.Hosts).Distinct()] },
-            Right = group.First().Right with { Hosts = [.. group.SelectMany(line => line.Right.Hosts).Distinct()] },
-            AlsoFeeds = [.. group.Select(line => line.Name).Distinct().Skip(1)],
-        }),
-    ];
-
-    private static Location? Place(Stance stance) => stance.Hosts.Count == 0 ? null : stance.Location;
+    private static List<RuleDifference> Merged(List<RuleDifference> lines)
+    {
+        var tellers = lines.OrderBy(line => line.Facet != Facet.Formula).ToList();
+        var told = lines.ToLookup(line => line.Causes.Count == 0 ? line : tellers.First(teller => teller.Causes.IsSupersetOf(line.Causes)));
+        return
+        [
+            .. lines.Where(told.Contains).Select(line => line with
+            {
+                Left = line.Left with { Hosts = [.. told[line].Where(same => same.Facet == line.Facet).SelectMany(same => same.Left.Hosts).Distinct()] },
+                Right = line.Right with { Hosts = [.. told[line].Where(same => same.Facet == line.Facet).SelectMany(same => same.Right.Hosts).Distinct()] },
+                AlsoFeeds = [.. told[line].Select(same => same.Name).Except([line.Name])],
+            }),
+        ];
+    }
 
     private IEnumerable<RuleDifference> Compare(Figure? ours, Figure? theirs)
     {
@@ -78,7 +84,12 @@ internal sealed class RuleComparison
         return (SourceComparison.Of(Left, ours, Right, theirs), lines) switch
         {
             (null, _) => lines,
-            (var described, [{ Facet: Facet.Source } read, .. var rest]) => rest.Prepend(read with { Left = read.Left.And(described.Left), Right = read.Right.And(described.Right) }),
+            (var described, [{ Facet: Facet.Source } read, .. var rest]) => rest.Prepend(read with
+            {
+                Left = read.Left.And(described.Left),
+                Right = read.Right.And(described.Right),
+                Causes = read.Causes.Count == 0 ? read.Causes : read.Causes.Union(described.Causes).ToHashSet(),
+            }),
             (var described, _) => lines.Prepend(described),
         };
     }
@@ -86,12 +97,7 @@ internal sealed class RuleComparison
     // One rule may name a standard figure where the other spells that figure out.
     private bool IsOnlyRearranged(Figure ours, Figure theirs)
     {
-        if (ours.IsSlot() || theirs.IsSlot())
-        {
-            return false;
-        }
-
-        var (one, other) = (Left.Read(Facet.None, Left.Identity, throughStandardFigures: true), Right.Read(Facet.None, Right.Identity, throughStandardFigures: true));
+        var (one, other) = (Left.InFull, Right.InFull);
         return one.Of(ours.Reference()) == other.Of(theirs.Reference()) && ours.Reference().Beneath().Concat(theirs.Reference().Beneath())
             .Select(node => node.Named()).OfType<Figure>().Where(figure => Left.IsCommon(figure) && Right.IsCommon(figure))
             .All(figure => one.Of(Left.Plan.Find(figure.Name)!.Reference()) == other.Of(Right.Plan.Find(figure.Name)!.Reference()));

@@ -9,7 +9,13 @@ internal sealed record RuleDifference(string Name, Facet Facet, Stance Left, Sta
 {
     /// <summary>Other standard figures that the same helper rule or function feeds.</summary>
     public IReadOnlyList<string> AlsoFeeds { get; init; } = [];
+
+    /// <summary>The places in the scripts that make the difference. They tell that two figures differ by one and the same change.</summary>
+    public IReadOnlySet<Cause> Causes { get; init; } = new HashSet<Cause>();
 }
+
+/// <summary>A place on one side or on both, and what is written there if the place alone does not tell.</summary>
+internal sealed record Cause(Location? Left, Location? Right, string Words = "");
 
 /// <summary>What one side does.</summary>
 /// <param name="Hosts">The figures in whose own rules it is written. Empty where the side does nothing of the kind.</param>

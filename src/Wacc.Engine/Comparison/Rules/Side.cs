@@ -11,6 +11,9 @@ internal sealed class Side(Plan plan, Plan other)
 
     public Plan Plan => plan;
 
+    /// <summary>Reads the rules of standard figures too, in place of their names. For use once the slots are paired.</summary>
+    public Reading InFull => field ??= Read(Facet.None, Identity, throughStandardFigures: true);
+
     /// <summary>A standard figure that the other side has too.</summary>
     public bool IsCommon(Figure figure) => figure.IsStandard() && other.Find(figure.Name) is not null;
 

@@ -17,7 +17,10 @@ internal static class SourceComparison
             ours.Name,
             Facet.Source,
             Stance.Of(string.Join("; ", pairs.Select(pair => Particulars(pair.Ours, pair.Theirs))), ours, pairs.Select(pair => pair.Ours)),
-            Stance.Of(string.Join("; ", pairs.Select(pair => Particulars(pair.Theirs, pair.Ours))), theirs, pairs.Select(pair => pair.Theirs)));
+            Stance.Of(string.Join("; ", pairs.Select(pair => Particulars(pair.Theirs, pair.Ours))), theirs, pairs.Select(pair => pair.Theirs)))
+        {
+            Causes = pairs.Select(pair => new Cause(pair.Ours.Location, pair.Theirs.Location, "description")).ToHashSet(),
+        };
     }
 
     // What is said of one, where the other says otherwise.

@@ -5,7 +5,7 @@ namespace Wacc.Engine.Comparison;
 /// <summary>Puts one side of a difference into words. The words depend on that side alone, so a comparison reads the same both ways.</summary>
 internal static class Summary
 {
-    private const int FormulaWidth = 110, MostListed = 2;
+    private const int FormulaWidth = 110;
 
     /// <summary>A whole rule, for where the other side has none to set against it.</summary>
     public static Stance Of(Figure figure)
@@ -36,7 +36,7 @@ internal static class Summary
     public static Stance Of(Facet facet, Figure figure, IReadOnlyList<Feature> all, IReadOnlyList<Feature>? surplus)
     {
         var isExchanged = Facet.Estimation.HasFlag(facet);
-        var shown = surplus is null || (isExchanged && (surplus.Count == 0 || (facet != Facet.Source && all.DistinctBy(Words.Of).Count() <= MostListed))) ? all : surplus;
+        var shown = surplus is null || (isExchanged && surplus.Count == 0) ? all : surplus;
         if (shown.Count == 0)
         {
             return Stance.Of(all.Count == 0 ? Words.Absent(facet) : $"no further {facet.Word()}", figure, []);
