@@ -26,7 +26,13 @@ internal static class Program
         }
     });
 
-    private static int Main(string[] arguments) => Run(arguments, Terminal.OfProcess());
+    private static int Main(string[] arguments)
+    {
+        var profile = StartupProfile.Start(arguments);
+        var code = Run(arguments, Terminal.OfProcess());
+        profile?.Finish(keeps: code != ExitCode.Wrong);
+        return code;
+    }
 
     private static int Invoke(string[] arguments, Terminal terminal)
     {

@@ -8,7 +8,20 @@ namespace Wacc.Data.Layouts;
 /// <param name="Undated">Rows with numbers but no readable date.</param>
 internal sealed record Timeline(int[] Rows, DateOnly[] Dates, Frequency Period, int[] Undated, List<DataWarning> Warnings)
 {
-    public bool HasRepeats { get; } = Enumerable.Range(0, Dates.Length).Any(i => i > 0 && Dates[i] == Dates[i - 1]);
+    public bool HasRepeats { get; } = Repeats(Dates);
+
+    private static bool Repeats(DateOnly[] dates)
+    {
+        for (var i = 1; i < dates.Length; i++)
+        {
+            if (dates[i] == dates[i - 1])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
 
 /// <summary>Some rows of a block. Their dates are read once for all the columns that share them.</summary>

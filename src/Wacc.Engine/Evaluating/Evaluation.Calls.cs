@@ -66,9 +66,10 @@ internal sealed partial class Evaluation
 
     private Value? Unchanged(CallNode call, string? row, Value[] arguments)
     {
-        static bool Same(Value a, Value b) => a is ListValue left && b is ListValue right ? left.Items.SequenceEqual(right.Items) : a == b;
+        static bool AreSame(Value[] these, Value[] those) =>
+            !these.Where((a, i) => a is ListValue left && those[i] is ListValue right ? !left.Items.SequenceEqual(right.Items) : a != those[i]).Any();
         return Baseline is not null && Array.Exists(arguments, argument => argument is SeriesValue or ListValue { Items: [SeriesValue, ..] })
-            && Baseline.values.TryGetValue(new(call, row), out var known) && arguments.Zip(Baseline.Operands(call, row), Same).All(same => same)
+            && Baseline.Known(call, row) is { } known && AreSame(arguments, Baseline.Operands(call, row))
             ? known
             : null;
     }

@@ -10,8 +10,6 @@ namespace Wacc.Engine.Evaluating;
 /// <summary>Gives each kind of node its value.</summary>
 internal sealed partial class Evaluation
 {
-    private readonly Dictionary<Cell<Node>, Value> values = [];
-
     /// <summary>The value of any node of the plan. Ask only for the branch that a choice took, and for rows that passed their screens.</summary>
     /// <param name="row">The key of a row, if the node has a value for each.</param>
     public Value ValueOf(Node node, string? row = null)
@@ -24,8 +22,14 @@ internal sealed partial class Evaluation
                 return Resolve(reference.Figure, row).Value;
         }
 
-        var key = new Cell<Node>(node, node.Rows is null ? null : row);
-        return values.TryGetValue(key, out var known) ? known : values[key] = Charge(node, Compute(node, key.Row));
+        row = node.Rows is null ? null : row;
+        var page = memo[row];
+        if (page[node] is not Value value)
+        {
+            page.Add(node, value = Charge(node, Compute(node, row)));
+        }
+
+        return value;
     }
 
     /// <summary>Whether a step leaves its input as it is: left out by a flag, or smoothing with nothing before it.</summary>

@@ -11,10 +11,9 @@ namespace Wacc.Engine.Evaluating;
 /// </summary>
 internal sealed partial class Evaluation(Plan plan, Session session)
 {
-    private readonly Dictionary<Cell<Figure>, Resolved> resolved = [];
+    private readonly Memo memo = new();
     private readonly List<Resolved> standIns = [];
-    private Dictionary<Cell<Figure>, DiagnosticException>? failures;
-    private (Figure? Figure, string? Row) current;
+    private Place current;
 
     public Plan Plan => plan;
 
@@ -39,24 +38,22 @@ internal sealed partial class Evaluation(Plan plan, Session session)
     /// <param name="row">For a column, the key of a row.</param>
     public Resolved Resolve(Figure figure, string? row = null)
     {
-        var key = new Cell<Figure>(figure, figure.Rows is null ? null : row);
-        if (resolved.TryGetValue(key, out var known))
+        row = figure.Rows is null ? null : row;
+        var page = memo[row];
+        if (page[figure] is { } known)
         {
-            return known;
-        }
-
-        if (failures?.GetValueOrDefault(key) is { } failure)
-        {
-            throw new DiagnosticException(failure.Diagnostics);
+            return known as Resolved ?? throw new DiagnosticException(((DiagnosticException)known).Diagnostics);
         }
 
         var outer = current;
-        current = (figure, key.Row);
+        current = new(figure, row);
         try
         {
-            return resolved[key] = Decide(figure, key.Row);
+            var decided = Decide(figure, row);
+            page.Add(figure, decided);
+            return decided;
         }
-        catch (DiagnosticException fault) when (Remember(key, fault))
+        catch (DiagnosticException fault) when (Remember(page, figure, fault))
         {
             throw;
         }
@@ -73,9 +70,9 @@ internal sealed partial class Evaluation(Plan plan, Session session)
     public IReadOnlyList<string>? RowsOf(RowSet rows) => (ValueOf(rows.Table) as TableValue)?.Rows;
 
     // A filter that never catches: the fault passes through a long chain of figures in one throw.
-    private bool Remember(Cell<Figure> key, DiagnosticException fault)
+    private static bool Remember(Memo.Page page, Figure figure, DiagnosticException fault)
     {
-        (failures ??= [])[key] = fault;
+        page.Add(figure, fault);
         return false;
     }
 
@@ -139,7 +136,5 @@ internal sealed partial class Evaluation(Plan plan, Session session)
     private DiagnosticException Fault(Node node, EstimationException cause) =>
         cause is CoverageException ? new(Messages.NotCovered(node.Location, CurrentName, cause.Message)) : Fault(node, cause.Message);
 
-    /// <summary>A figure or a node in one row.</summary>
-    private readonly record struct Cell<T>(T Owner, string? Row)
-        where T : class;
+    private readonly record struct Place(Figure? Figure, string? Row);
 }

@@ -23,9 +23,9 @@ internal sealed record StoredTable(IReadOnlyList<Field> Fields, TableValue Value
             throw new DataException($"{name} has no column '{key.Name}', which names the rows. It has {string.Join(", ", table.Columns.Select(column => column.Name))}.");
         }
 
-        var columns = table.Columns.OrderBy(column => column.Name != declared?[0].Name).ToList();
+        List<DataColumn> columns = [.. table.Columns.Where(column => column.Name == declared?[0].Name), .. table.Columns.Where(column => column.Name != declared?[0].Name)];
         var fields = columns.ConvertAll(column => new Field(column.Name, declared?.FirstOrDefault(field => field.Name == column.Name)?.Kind ?? KindOf(column)));
-        var cells = columns.Select((column, i) => (column.Name, (IReadOnlyList<Value>)[.. column.Cells.Select((cell, row) =>
+        var cells = columns.Select((column, i) => new StoredColumn(column.Name, [.. column.Cells.Select((cell, row) =>
             Cell(cell, fields[i].Kind) ?? throw new DataException($"{name}, line {table.Lines[row]}: \"{cell}\" in '{column.Name}' is not {fields[i].Kind}."))]));
         var value = TableValue.From([.. cells], (first, second) => new DataException(first == second
             ? $"{name}, line {table.Lines[second]}: '{columns[0].Name}' names the row, so it cannot be empty."

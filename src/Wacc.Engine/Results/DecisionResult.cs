@@ -16,10 +16,10 @@ internal sealed record DecisionResult(Evaluation Evaluation, IReadOnlyList<Resol
     public IReadOnlyList<Diagnostic> Warnings => Evaluation.Session.Warnings;
 
     /// <summary>The prints of other decisions that these figures rest on, by decision.</summary>
-    public IReadOnlyList<(string Decision, IReadOnlyList<string> Figures)> BorrowedStandIns { get; } =
+    public IReadOnlyList<BorrowedPrints> BorrowedStandIns { get; } =
     [
         .. Evaluation.Session.Evaluations.Where(other => other != Evaluation && other.StandIns.Count > 0)
-            .Select(other => (other.Plan.Name, (IReadOnlyList<string>)[.. other.StandIns.Select(print => print.Figure.Rows?.Name ?? print.Figure.Name).Distinct()])),
+            .Select(other => new BorrowedPrints(other.Plan.Name, [.. other.StandIns.Select(print => print.Figure.Rows?.Name ?? print.Figure.Name).Distinct()])),
     ];
 
     /// <exception cref="DiagnosticException">With the faults of all the figures that cannot be computed.</exception>
@@ -51,7 +51,7 @@ internal sealed record DecisionResult(Evaluation Evaluation, IReadOnlyList<Resol
             evaluation.Session.Warn(Messages.SetInVain(idle.Name));
         }
 
-        return new(evaluation, [.. figures.OrderBy(figure => figure.Figure.Name == "wacc")], tables);
+        return new(evaluation, [.. figures.Where(figure => figure.Figure != plan.Wacc), .. figures.Where(figure => figure.Figure == plan.Wacc)], tables);
     }
 
     /// <summary>Whether a figure has a value of its own to show. A bound source counts, so that an unreadable file is always an error.</summary>
@@ -64,6 +64,8 @@ internal sealed record DecisionResult(Evaluation Evaluation, IReadOnlyList<Resol
 
     private static bool IsSeries(Kind kind) => kind.Sort is Sort.Series or Sort.Panel || kind.Item?.Sort is Sort.Series;
 }
+
+internal sealed record BorrowedPrints(string Decision, IReadOnlyList<string> Figures);
 
 /// <summary>A table with its columns.</summary>
 /// <param name="Table">Its rows; missing if there are none to be had.</param>

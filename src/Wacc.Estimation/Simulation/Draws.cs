@@ -20,15 +20,10 @@ internal static class Draws
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Normal(SeededRandom random, double mean, double deviation, Span<double> draws)
     {
         Require.NotNegative(deviation, "The standard deviation of a normal distribution");
-        Ziggurat.Fill(random, draws);
-        foreach (ref var draw in draws)
-        {
-            draw = mean + (deviation * draw);
-        }
+        Ziggurat.Fill(random, mean, deviation, draws);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Wacc.Estimation.Simulation;
 
-/// <summary>Standard normal draws by Marsaglia and Tsang's method: 256 layers of equal area under the bell curve.</summary>
+/// <summary>Normal draws by Marsaglia and Tsang's method: 256 layers of equal area under the bell curve.</summary>
 internal static class Ziggurat
 {
     private const int Layers = 256;
@@ -13,7 +13,7 @@ internal static class Ziggurat
     private static readonly double[] Widths = FindWidths();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Fill(SeededRandom random, Span<double> draws)
+    public static void Fill(SeededRandom random, double mean, double deviation, Span<double> draws)
     {
         var widths = Widths;
         for (var i = 0; i < draws.Length;)
@@ -24,11 +24,11 @@ internal static class Ziggurat
             var x = (bits >> 11) * (1.0 / (1L << 52)) * widths[layer];
             if (Math.Abs(x) < widths[layer + 1] || (layer > 0 && IsUnderCurve(random, layer, x)))
             {
-                draws[i++] = x;
+                draws[i++] = mean + (deviation * x);
             }
             else if (layer == 0)
             {
-                draws[i++] = Math.CopySign(Tail(random), x);
+                draws[i++] = mean + (deviation * Math.CopySign(Tail(random), x));
             }
         }
     }

@@ -7,13 +7,14 @@ namespace Wacc.Estimation.TimeSeries;
 /// </remarks>
 internal sealed class Series
 {
-    private readonly ReadOnlyMemory<DateOnly> dates;
-    private readonly ReadOnlyMemory<double> values;
+    private readonly DateOnly[] dates;
+    private readonly double[] values;
+    private readonly int offset;
     private Spacing? spacing;
 
     /// <summary>Takes ownership of both arrays.</summary>
     public Series(string name, Frequency frequency, DateOnly[] dates, double[] values)
-        : this(name, frequency, dates.AsMemory(), values.AsMemory())
+        : this(name, frequency, dates, values, 0, dates.Length)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, dates.Length);
         for (var i = 0; i < dates.Length; i++)
@@ -25,8 +26,8 @@ internal sealed class Series
         }
     }
 
-    private Series(string name, Frequency frequency, ReadOnlyMemory<DateOnly> dates, ReadOnlyMemory<double> values) =>
-        (Name, Frequency, this.dates, this.values) = (name, frequency, dates, values);
+    private Series(string name, Frequency frequency, DateOnly[] dates, double[] values, int offset, int count) =>
+        (Name, Frequency, this.dates, this.values, this.offset, Count) = (name, frequency, dates, values, offset, count);
 
     /// <summary>What messages call the series.</summary>
     public string Name { get; }
@@ -36,18 +37,19 @@ internal sealed class Series
     /// <summary>The day on which the weeks end, if the series was sampled to weeks. A file does not say.</summary>
     public DayOfWeek? WeekEnd { get; init; }
 
-    public int Count => dates.Length;
+    public int Count { get; }
 
-    public ReadOnlySpan<DateOnly> Dates => dates.Span;
+    public ReadOnlySpan<DateOnly> Dates => new(dates, offset, Count);
 
-    public ReadOnlySpan<double> Values => values.Span;
+    public ReadOnlySpan<double> Values => new(values, offset, Count);
 
     /// <summary>Where the holes and weekends are, found once.</summary>
     public Spacing Spacing => spacing ??= new(this);
 
-    public Series Named(string name) => new(name, Frequency, dates, values) { WeekEnd = WeekEnd, spacing = spacing };
+    public Series Named(string name) => new(name, Frequency, dates, values, offset, Count) { WeekEnd = WeekEnd, spacing = spacing };
 
     /// <summary>Some consecutive observations, without a copy.</summary>
-    public Series Slice(int start, int count) =>
-        new(Name, Frequency, dates.Slice(start, count), values.Slice(start, count)) { WeekEnd = WeekEnd };
+    public Series Slice(int start, int count) => start >= 0 && count >= 0 && count <= Count - start
+        ? new(Name, Frequency, dates, values, offset + start, count) { WeekEnd = WeekEnd }
+        : throw new ArgumentOutOfRangeException(nameof(count));
 }

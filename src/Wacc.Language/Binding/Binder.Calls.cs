@@ -80,8 +80,10 @@ internal sealed partial class Binder
         var matched = new Node?[names.Count];
         var function = call.Function.Text;
         var (position, sawName) = (0, false);
-        foreach (var (name, value) in leading.Select(node => ((NameSyntax?)null, node)).Concat([.. call.Arguments.Select(a => (a.Name, Bind(a.Value, context)))]))
+        Node[] values = [.. leading, .. call.Arguments.Select(argument => Bind(argument.Value, context))];
+        for (var at = 0; at < values.Length; at++)
         {
+            var (name, value) = (at < leading.Length ? null : call.Arguments[at - leading.Length].Name, values[at]);
             var index = name is null ? position++ : names.ToList().IndexOf(name.Text);
             var fault = name is null && sawName ? "an argument without a name cannot follow a named one"
                 : index >= names.Count ? "there are too many arguments"

@@ -172,8 +172,9 @@ internal sealed partial class Binder
         var index = syntax.Columns.Select(heading => heading.Text).ToList().IndexOf(column);
         var isKey = table.Printed.Kind.Fields![0].Name == column;
         var printed = new Dictionary<string, Printed>();
-        foreach (var (key, row) in value.Rows.Zip(syntax.Rows))
+        for (var i = 0; i < value.Rows.Count; i++)
         {
+            var (key, row) = (value.Rows[i], syntax.Rows[i]);
             if (row.Cells[index] is { } literal)
             {
                 Supplied(Checks.Constant(literal), kind, $"{table.Name}.{column}");

@@ -19,14 +19,16 @@ internal static class TableLiteral
 
         var key = Math.Max(0, table.Columns.Select(column => column.Text).ToList().IndexOf(declared?[0].Name ?? ""));
         var fields = new List<Field>();
-        var columns = new List<(string, IReadOnlyList<Value>)>();
-        foreach (var index in Enumerable.Range(0, table.Columns.Count).OrderBy(index => index != key))
+        var columns = new List<StoredColumn>();
+        for (var place = 0; place < table.Columns.Count; place++)
         {
+            // The key comes first, and the others keep their order.
+            var index = place == 0 ? key : place <= key ? place - 1 : place;
             var name = table.Columns[index].Text;
             var cells = table.Rows.Select(row => row.Cells[index] is { } cell ? Checks.Constant(cell) : null).ToList();
             var kind = declared?.FirstOrDefault(field => field.Name == name)?.Kind ?? Infer(name, [.. cells.OfType<ConstantNode>()]);
             fields.Add(new(name, kind));
-            columns.Add((name, [.. cells.Select(cell => cell is not null && checks.Conform(cell, kind, $"the column '{name}'") is ConstantNode good ? good.Value : Blank.Cell)]));
+            columns.Add(new(name, [.. cells.Select(cell => cell is not null && checks.Conform(cell, kind, $"the column '{name}'") is ConstantNode good ? good.Value : Blank.Cell)]));
         }
 
         try

@@ -69,5 +69,5 @@ internal static class TableFunctions
     ];
 
     private static TableValue Table(string column, IEnumerable<Value> cells) =>
-        TableValue.From([(column, [.. cells])], (_, _) => new EstimationException("Two rows have the same key."));
+        TableValue.From([new(column, [.. cells])], (_, _) => new EstimationException("Two rows have the same key."));
 }

@@ -21,12 +21,18 @@ internal static class Wording
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
         var allowed = word.Length switch { < 3 => 0, < 6 => 1, < 14 => 2, _ => 3 };
-        return candidates.Where(candidate => candidate != word && word.Length < 100 && Math.Abs(candidate.Length - word.Length) <= allowed)
-            .Select(candidate => (Word: candidate, Distance: Distance(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
-            .Where(match => match.Distance <= allowed)
-            .OrderBy(match => match.Distance).ThenBy(match => match.Word, StringComparer.Ordinal)
-            .Select(match => match.Word)
-            .FirstOrDefault();
+        string? nearest = null;
+        var least = allowed;
+        foreach (var candidate in candidates.Where(candidate => candidate != word && word.Length < 100 && Math.Abs(candidate.Length - word.Length) <= allowed))
+        {
+            var distance = Distance(word.ToUpperInvariant(), candidate.ToUpperInvariant());
+            if (distance < least || (distance == least && (nearest is null || string.CompareOrdinal(candidate, nearest) < 0)))
+            {
+                (nearest, least) = (candidate, distance);
+            }
+        }
+
+        return nearest;
     }
 
     /// <summary>" Did you mean 'x'?", or nothing.</summary>

@@ -12,20 +12,20 @@ internal sealed record TableValue(
 
     /// <summary>The first column is the key. Where it holds numbers or dates it may repeat, and a repeat's key ends in " (2)".</summary>
     /// <param name="repeated">Makes the fault for two rows, by index, that share a text key. An empty key comes with its own index twice.</param>
-    public static TableValue From(IReadOnlyList<(string Name, IReadOnlyList<Value> Cells)> columns, Func<int, int, Exception> repeated)
+    public static TableValue From(IReadOnlyList<StoredColumn> columns, Func<int, int, Exception> repeated)
     {
         var rows = new List<string>();
-        var seen = new Dictionary<string, (int First, int Count)>();
+        var seen = new Dictionary<string, int>();
         foreach (var cell in columns[0].Cells)
         {
             var key = KeyOf(cell);
-            var (first, count) = seen.TryGetValue(key, out var earlier) ? earlier : (rows.Count, 0);
+            seen.TryGetValue(key, out var count);
             if (cell is Blank || (count > 0 && cell is TextValue))
             {
-                throw repeated(first, rows.Count);
+                throw repeated(count > 0 ? rows.IndexOf(key) : rows.Count, rows.Count);
             }
 
-            seen[key] = (first, count + 1);
+            seen[key] = count + 1;
             rows.Add(count == 0 ? key : $"{key} ({count + 1})");
         }
 
@@ -53,5 +53,7 @@ internal sealed record TableValue(
         _ => ValueText.Of(value),
     };
 }
+
+internal sealed record StoredColumn(string Name, IReadOnlyList<Value> Cells);
 
 internal sealed record DroppedRow(string Row, string Screen);

@@ -29,7 +29,7 @@ internal sealed class DrawRun
         sampled = Math.Min(blocks, Math.Max(16, (int)(Math.Pow(draws, 2.0 / 3) / Size)));
 
         // The sample twice over, and the three brackets with room to grow.
-        var held = figures.Count * ((2.0 * sampled * Size) + (1.5 * 2 * Errors * draws / Math.Sqrt(sampled * Size)));
+        var held = figures.Count * ((2.0 * sampled * Size) + (2.5 * Errors * draws / Math.Sqrt(sampled * Size)));
         if (held > WhatIfLimits.HeldValues)
         {
             throw new DiagnosticException(Messages.TooManyToTally(figures.Count, draws));
@@ -43,8 +43,8 @@ internal sealed class DrawRun
         }
     }
 
-    /// <summary>The brackets' half-width in standard errors. One in a million misses, and the run is then repeated with wider ones.</summary>
-    public double Errors { get; init; } = 5;
+    /// <summary>The brackets' half-width in standard errors. About one in 15,000 misses, and the run is then repeated with wider ones.</summary>
+    public double Errors { get; init; } = 4;
 
     public int Invalid { get; private set; }
 
@@ -60,13 +60,13 @@ internal sealed class DrawRun
         {
             var (tallies, results) = (new Tally[figures.Count], new Distribution?[figures.Count]);
             var silent = pace with { Progress = null };
-            silent.Share(tallies.Length, (_, i) => tallies[i] = new(figures[i], Sample(kept, i), errors, blocks, pace.Threads));
+            silent.Share(tallies.Length, (_, i) => tallies[i] = new(figures[i], Sample(kept, i), errors, blocks));
             (pace with { Progress = done => pace.Progress?.Invoke(Math.Max(done, (double)sampled / blocks)) }).Share(blocks, (thread, block) =>
             {
                 var values = block < sampled ? kept[block] : Run(thread, block);
                 for (var i = 0; i < tallies.Length; i++)
                 {
-                    tallies[i].Add(thread, block, values[i].AsSpan(0, valid[block]));
+                    tallies[i].Add(block, values[i].AsSpan(0, valid[block]));
                 }
             });
 

@@ -21,33 +21,27 @@ internal sealed class Tally
     // By block, to be added in one order whichever thread did each.
     private readonly double[] sums, squares, least, greatest;
 
-    // By thread: one for each percentile, then one for the print if there is one.
-    private readonly Bracket[][] brackets;
+    // One for each percentile, then one for the print if there is one.
+    private readonly Bracket[] brackets;
 
     /// <param name="sample">The first draws. They are not counted until they are added.</param>
     /// <param name="errors">How wide to make the brackets, in standard errors.</param>
-    public Tally(Figure figure, double[] sample, double errors, int blocks, int threads)
+    public Tally(Figure figure, double[] sample, double errors, int blocks)
     {
         (this.figure, this.sample) = (figure, sample);
         origin = sample.Length == 0 ? 0 : OrderStatistics.AtRank(sample, sample.Length / 2);
         (sums, squares, least, greatest) = (new double[blocks], new double[blocks], new double[blocks], new double[blocks]);
-        var first = new Bracket[Probabilities.Length + (PrintOf(figure) is null ? 0 : 1)];
-        for (var i = 0; i < first.Length; i++)
+        brackets = new Bracket[Probabilities.Length + (PrintOf(figure) is null ? 0 : 1)];
+        for (var i = 0; i < brackets.Length; i++)
         {
-            first[i] = i < Probabilities.Length ? Bracket.Around(sample, Probabilities[i], errors) : new(PrintOf(figure)!.Value, PrintOf(figure)!.Value);
-        }
-
-        brackets = new Bracket[threads][];
-        for (var i = 0; i < threads; i++)
-        {
-            brackets[i] = Array.ConvertAll(first, bracket => bracket.Empty());
+            brackets[i] = i < Probabilities.Length ? Bracket.Around(sample, Probabilities[i], errors, blocks * IBlockModel.Size) : new(PrintOf(figure)!.Value, PrintOf(figure)!.Value);
         }
     }
 
     public static double? PrintOf(Figure figure) => (figure.Print?.At(null)?.Value as NumberValue)?.Number;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(int thread, int block, ReadOnlySpan<double> values)
+    public void Add(int block, ReadOnlySpan<double> values)
     {
         // Four lanes on every processor, so that the order of addition is the same on all.
         Vector256<double> sum = default, square = default, origins = Vector256.Create(origin);
@@ -73,7 +67,7 @@ internal sealed class Tally
         }
 
         (sums[block], squares[block], least[block], greatest[block]) = (total, squared, low, high);
-        foreach (var bracket in brackets[thread])
+        foreach (var bracket in brackets)
         {
             bracket.Add(values);
         }
@@ -82,16 +76,8 @@ internal sealed class Tally
     /// <summary>The distribution, or null if a bracket missed its percentile. To be called once, after every block.</summary>
     public Distribution? Result(int count)
     {
-        var all = brackets[0];
-        foreach (var others in brackets[1..])
-        {
-            for (var i = 0; i < all.Length; i++)
-            {
-                all[i].Add(others[i]);
-            }
-        }
-
-        if (all[0].Quantile(Probabilities[0], count) is not { } p05 || all[1].Quantile(Probabilities[1], count) is not { } p50 || all[2].Quantile(Probabilities[2], count) is not { } p95)
+        double? Percentile(int i) => brackets[i].Quantile(Probabilities[i], count);
+        if (Percentile(0) is not { } p05 || Percentile(1) is not { } p50 || Percentile(2) is not { } p95)
         {
             return null;
         }
@@ -101,7 +87,7 @@ internal sealed class Tally
         return new(figure, origin + (sum / count), deviation, Descriptive.Min(least), p05, p50, p95, Descriptive.Max(greatest))
         {
             Published = PrintOf(figure),
-            ShareBelowPublished = all.Length > Probabilities.Length ? all[^1].Position / count : null,
+            ShareBelowPublished = brackets.Length > Probabilities.Length ? brackets[^1].Position / count : null,
             Sample = sample,
         };
     }
