@@ -37,7 +37,7 @@ internal sealed record Difference(RuleComparison Rules, Bridge? Bridge, IReadOnl
         try
         {
             var bridge = Bridge.Of(rules, ours, theirs, on);
-            var values = new Shore(rules.Left, ours).GivenOtherwise(new(rules.Right, theirs)).Select(figure => figure.Name).ToList();
+            var values = new Shore(rules.Left, ours).GivenOtherwise(new(rules.Right, theirs), orNone: bridge is null).Select(figure => figure.Name).ToList();
             return new(rules, bridge, [.. ours.Session.Warnings, .. theirs.Session.Warnings])
             {
                 OtherValues = bridge is null ? values : [.. values.Except(bridge.Reached).Except(bridge.Unpriced.Select(line => line.Name))],

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Wacc.Engine.Comparison;
-using Wacc.Language.Plans;
 using Wacc.Language.Text;
 using Wacc.Reports.Documents;
 
@@ -13,9 +12,17 @@ internal sealed class DiffView(Difference difference) : IView
 
     private RuleComparison Rules => difference.Rules;
 
+    // An edited copy keeps its name, so the files tell the two apart; and a flag changes the right side.
+    private (string Left, string Right) Labels => (difference.Left, difference.Right) switch
+    {
+        var (left, right) when left.Name != right.Name || left == right => (left.Name, right.Name),
+        var (left, right) when left.Syntax.Location.Source != right.Syntax.Location.Source => (left.Syntax.Location.Source.Name, right.Syntax.Location.Source.Name),
+        var (left, right) => (left.Name, $"{right.Name} with the flags"),
+    };
+
     public Document Document() => new(
     [
-        new Heading($"{difference.Left.Name} against {difference.Right.Name}"),
+        new Heading($"{Labels.Left} against {Labels.Right}"),
         .. RuleBlocks(),
         .. difference is { AreDecisions: true, Errors: [] } ? BridgeView.Blocks(difference) : [],
         .. OtherValues(),
@@ -24,8 +31,8 @@ internal sealed class DiffView(Difference difference) : IView
     public IEnumerable<Block> RuleBlocks() =>
     [
         Rules.Differences.Count == 0 ? new Paragraph("The rules do not differ.") : RuleTable(),
-        .. Aside(difference.Left, Rules.OnlyLeft),
-        .. Aside(difference.Right, Rules.OnlyRight),
+        .. Aside(Labels.Left, Rules.OnlyLeft),
+        .. Aside(Labels.Right, Rules.OnlyRight),
     ];
 
     public Block[] OtherValues() => difference.OtherValues.Count == 0 ? [] : [new Paragraph($"Other values that differ: {Wording.List(difference.OtherValues, most: 6)}.")];
@@ -66,12 +73,12 @@ internal sealed class DiffView(Difference difference) : IView
 
     internal static string Cite(Stance stance) => string.Join("; ", stance.Citations);
 
-    private static Block[] Aside(Plan plan, IReadOnlyList<string> names) =>
-        names.Count == 0 ? [] : [new Paragraph($"Only in {plan.Name}, and feeding no standard figure: {Wording.List(names, most: 6)}.")];
+    private static Block[] Aside(string side, IReadOnlyList<string> names) =>
+        names.Count == 0 ? [] : [new Paragraph($"Only in {side}, and feeding no standard figure: {Wording.List(names, most: 6)}.")];
 
     // A figure's name heads its lines, and its citations close them.
     private Table RuleTable() => new(
-        ["", difference.Left.Name, difference.Right.Name],
+        ["", Labels.Left, Labels.Right],
         [
             .. Rules.Differences.GroupBy(line => line.Name).SelectMany(lines =>
             {

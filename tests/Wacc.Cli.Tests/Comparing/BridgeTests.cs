@@ -157,6 +157,7 @@ public sealed class BridgeTests
         var partial = Edit(Whole, "given equity_risk_premium = 5% => incomplete \"No premium.\"");
 
         Assert.Contains("tax_rate", Diff(partial, Edit(partial, "= 25% => = 30%"), "--exit-code").Exits(1).Output, StringComparison.Ordinal);
+        Assert.Contains("equity_risk_premium", Diff(partial, Whole, "--exit-code").Exits(1).Output, StringComparison.Ordinal);
         Assert.Contains("WACC0601", Diff(partial, Whole, "--on", "wacc").Exits(2).Error, StringComparison.Ordinal);
         Assert.Contains("Did you mean 'gearing'?", Diff(Whole, Whole, "--on", "gaering").Exits(2).Error, StringComparison.Ordinal);
     }

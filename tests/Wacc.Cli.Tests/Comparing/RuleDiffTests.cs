@@ -121,7 +121,7 @@ public sealed class RuleDiffTests
     {
         var changed = Edit(Script, "5 years => 3 years");
 
-        Diff(Script, changed).Exits(0);
+        Assert.Contains("right.wacc", Diff(Script, changed).Exits(0).Output, StringComparison.Ordinal);
         Diff(Script, changed, "--exit-code").Exits(1);
         Assert.Contains("WACC0602", Diff(Script, changed, "--on", "wacc").Exits(2).Error, StringComparison.Ordinal);
     }

@@ -36,11 +36,18 @@ internal sealed class Shore(Side side, Evaluation evaluation)
         && Cells(figure).Select(cell => (cell.Row, Reading.Of(cell.Value))).SequenceEqual(other.Cells(twin).Select(cell => (cell.Row, Reading.Of(cell.Value))));
 
     /// <summary>The inputs and stand-ins to which the other side gives other values, by name.</summary>
-    public IEnumerable<Figure> GivenOtherwise(Shore other)
+    /// <param name="orNone">Also those that only one side gives a value.</param>
+    public IEnumerable<Figure> GivenOtherwise(Shore other, bool orNone = false)
     {
-        static bool IsGiven(Shore shore, Figure? figure) =>
-            figure is { Kind.IsSingle: true } && (figure.IsSlot() || (figure.Print is not null && shore.StoodIn(figure))) && shore.Cells(figure).Any(cell => !cell.IsMissing);
-        return Plan.Figures.Where(figure => IsGiven(this, figure) && IsGiven(other, other.Plan.Find(figure.Name)) && !HasValuesOf(other, figure)).OrderBy(figure => figure.Name, StringComparer.Ordinal);
+        static bool HasValue(Shore shore, Figure figure) => shore.Cells(figure).Any(cell => !cell.IsMissing);
+        static bool IsGiven(Shore shore, Figure figure) => figure.Kind.IsSingle && (figure.IsSlot() || (figure.Print is not null && shore.StoodIn(figure))) && HasValue(shore, figure);
+        bool Differs(Figure ours, Figure theirs) => (IsGiven(this, ours), IsGiven(other, theirs)) switch
+        {
+            (true, true) => !HasValuesOf(other, ours),
+            (false, false) => false,
+            _ => orNone && !(HasValue(this, ours) && HasValue(other, theirs)),
+        };
+        return Plan.Figures.Where(figure => other.Plan.Find(figure.Name) is { } twin && Differs(figure, twin)).OrderBy(figure => figure.Name, StringComparer.Ordinal);
     }
 
     /// <summary>A figure's value when others are given these values. Null if it then has none.</summary>
