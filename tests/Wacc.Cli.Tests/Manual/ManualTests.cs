@@ -9,15 +9,9 @@ public sealed partial class ManualTests
 
     public static TheoryData<string> PagesWithExamples => Page.Where(page => page.Blocks.Any(block => block.Language is "wacc" or "console"));
 
-    public static TheoryData<string> PagesWithRealData => Page.Where(page => page.Blocks.Any(block => block.Language == "console" && NeedsShared(block.Text)));
-
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
-    public void Scripts_compile_and_commands_print_what_is_shown(string page) => Follow(new(page), withRealData: false);
-
-    [TheoryNeeding(Needs.Shared)]
-    [MemberData(nameof(PagesWithRealData))]
-    public void Commands_on_real_data_print_what_is_shown(string page) => Follow(new(page), withRealData: true);
+    public void Scripts_compile_and_commands_print_what_is_shown(string page) => Follow(new(page));
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -36,12 +30,10 @@ public sealed partial class ManualTests
     public void The_front_page_lists_every_page() =>
         Assert.All(Page.All.Where(page => page.Name != "README.md"), page => Assert.Contains($"({page.Name})", new Page("README.md").Text, StringComparison.Ordinal));
 
-    private static bool NeedsShared(string block) => block.Contains("../shared", StringComparison.Ordinal);
-
     private static string Anchor(string heading) =>
         string.Concat(heading.TrimStart('#', ' ').Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_').Select(c => c == ' ' ? '-' : char.ToLowerInvariant(c)));
 
-    private static void Follow(Page page, bool withRealData)
+    private static void Follow(Page page)
     {
         using var folder = new ReadersFolder();
         foreach (var (language, file, text) in page.Blocks)
@@ -50,7 +42,7 @@ public sealed partial class ManualTests
             {
                 Call.Wacc("check", folder.Write(file == "" ? "block.wacc" : file, text)).Exits(0);
             }
-            else if (language == "console" && (withRealData || !NeedsShared(text)))
+            else if (language == "console")
             {
                 var commands = Command().Matches(text);
                 Assert.Equal(text, string.Concat(commands.Select(command => command.Value)));

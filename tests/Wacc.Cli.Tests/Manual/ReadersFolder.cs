@@ -14,23 +14,18 @@ internal sealed partial class ReadersFolder : IDisposable
             var relative = Path.GetRelativePath(Repository.Root, file);
             if (!relative.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))
             {
-                scratch.Write(Path.Combine("checkout", relative), File.ReadAllBytes(file));
+                scratch.Write(relative, File.ReadAllBytes(file));
             }
         }
     }
 
-    public string Write(string name, string text) => scratch.Write(Path.Combine("checkout", name), text);
+    public string Write(string name, string text) => scratch.Write(name, text);
 
     /// <param name="line">What follows <c>wacc</c>, quoted as for a shell.</param>
     public Call Run(string line)
     {
-        if (line.Contains("../shared", StringComparison.Ordinal) && !Path.Exists(scratch.PathOf("shared")))
-        {
-            Directory.CreateSymbolicLink(scratch.PathOf("shared"), Repository.Shared(""));
-        }
-
         string[] arguments = [.. Word().Matches(line.Replace("\\\n", " ", StringComparison.Ordinal)).Select(word => string.Concat(word.Groups["part"].Captures))];
-        return Call.InOwnProcess(arguments, start => start.WorkingDirectory = scratch.PathOf("checkout"));
+        return Call.InOwnProcess(arguments, start => start.WorkingDirectory = scratch.Folder);
     }
 
     public void Dispose() => scratch.Dispose();
