@@ -56,6 +56,8 @@ internal static partial class Messages
     public static Diagnostic ForgottenInput(Location at, string decision, IReadOnlyList<string> needs) => Warning(
         252, at, $"'{decision}' cannot give its wacc without {Wording.List(needs)}. Add a 'given', 'published' or 'data' line, or say why not: incomplete \"…\".");
 
+    public static Diagnostic StrayRule(Location at, string nearest) => Warning(258, at, $"Nothing uses the rule '{at.Text}'.{Wording.Suggest(nearest)}", nearest);
+
     public static Diagnostic CSharpUnchecked(Location at) =>
         Warning(259, at, $"'{at.Text}' is written in C#, and was not compiled. If you trust the script, add --allow-csharp.");
 
