@@ -35,7 +35,7 @@ internal static class Lints
     {
         var rules = plan.Syntax.Members.OfType<RuleSyntax>().Select(rule => rule.Name).ToList();
         var own = rules.Select(name => name.Text).ToHashSet();
-        var others = plan.Figures.Where(figure => !own.Contains(figure.Name)).ToList();
+        var others = plan.Figures.Where(figure => figure.Role != Role.Source && !own.Contains(figure.Name)).ToList();
         foreach (var name in rules.Where(name => !used.Contains(name.Text) && StandardName.Find(name.Text) is null).Take(MostStrays))
         {
             if (plan.Find(name.Text) is not { Print: null } stray || name.Text.Any(char.IsAsciiDigit))
@@ -45,7 +45,7 @@ internal static class Lints
 
             var candidates = others.Where(figure => figure.Rows?.Name == stray.Rows?.Name).Select(figure => figure.ShortName)
                 .Concat(StandardName.All.Select(standard => standard.Name).Where(standard => stray.Rows is null && !own.Contains(standard)));
-            if (Wording.Nearest(stray.ShortName, candidates) is { } nearest)
+            if (Wording.Nearest(stray.ShortName, candidates.Where(other => char.ToUpperInvariant(other[0]) == char.ToUpperInvariant(stray.ShortName[0]))) is { } nearest)
             {
                 yield return Messages.StrayRule(name.Location, name.Text[..^stray.ShortName.Length] + nearest);
             }
