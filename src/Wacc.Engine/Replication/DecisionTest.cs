@@ -45,9 +45,17 @@ internal sealed record DecisionTest(Evaluation Evaluation, IReadOnlyList<FigureV
         }
 
         // The key column only names the rows, and those are judged with the table.
-        return evaluation.ValueOf(figure.Rows.Table) is TableValue table && PrintedRows(evaluation.Plan.Find(figure.Rows.Name)!).Columns.Keys.First() != figure.ShortName
-            ? figure.Print!.Cells.Where(cell => cell.Value.Value is not Blank && table.Has(cell.Key)).Select(cell => Judge(evaluation, evaluation.Resolve(figure, cell.Key)))
-            : [];
+        var sharing = evaluation.Plan.Figures.Where(other => ReferenceEquals(other.Print?.Syntax, figure.Print!.Syntax)).ToList();
+        if (sharing.Find(other => other.Rows is null) is { } whole && PrintedRows(whole).Columns.Keys.First() == figure.ShortName)
+        {
+            return [];
+        }
+
+        // A cell printed among the candidates is judged once: against the rule of the screened table, if its row is in that.
+        bool Has(Figure column, string row) => evaluation.ValueOf(column.Rows!.Table) is TableValue table && table.Has(row);
+        var narrower = sharing.FindAll(other => other != figure && other.ShortName == figure.ShortName && (other.Rows?.IsWithin(figure.Rows) ?? false));
+        return figure.Print!.Cells.Where(cell => cell.Value.Value is not Blank && Has(figure, cell.Key) && !narrower.Exists(other => Has(other, cell.Key)))
+            .Select(cell => Judge(evaluation, evaluation.Resolve(figure, cell.Key)));
     }
 
     private static TableValue PrintedRows(Figure table) => (TableValue)table.Print!.At(null)!.Value;

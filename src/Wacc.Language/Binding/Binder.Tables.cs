@@ -115,13 +115,16 @@ internal sealed partial class Binder
         var (name, at) = (entry.Name.Text, entry.Name.Location);
         var (stored, declared) = (table.Stored?.Kind.Field(column), table.Declared?.FirstOrDefault(field => field.Name == column)?.Kind);
         var isRule = entry.Definition is RuleSyntax;
-        if (stored is not null && isRule && entry.Supply is null && (table.Stored is DataNode || table.Entry.Supply is null))
+        if (stored is not null && isRule && entry.Supply is null && (table.Stored is DataNode || table.Entry.Supply is null || IsGivenBeside(table, entry)))
         {
             diagnostics.Add(table.Stored is DataNode ? Messages.IgnoredColumn(table.Stored.Location, name) : Messages.DefinedTwice(at, name, Heading(table, column)));
             stored = null;
         }
 
+        stored = isRule && IsNewerThan(table, entry) ? null : stored;
+
         var (role, isSupplied) = (isRule ? Role.Rule : RoleOf(table.Entry), entry.Supply is not null);
+        var printedIn = table;
         Node? definition = null;
         Kind? kind;
         if (entry.Supply is null && (stored is not null || (table.Stored is DataNode { Kind.Fields: null } && !isRule)))
@@ -137,6 +140,21 @@ internal sealed partial class Binder
             if (definition?.Rows is { } rows && !table.Rows.IsWithin(rows))
             {
                 (definition, kind) = (checks.Fail(Messages.MixedRows(definition.Location, table.Name, rows.Name)), Kind.Error);
+            }
+
+            var origin = definition is null ? null : Origin(table, column, definition);
+            printedIn = table.Printed?.Kind.Field(column) is null ? origin ?? table : table;
+            if (entry.Supply is null && origin?.Stored?.Kind.Field(column) is not null && !IsNewerThan(origin, entry))
+            {
+                if (origin.Stored is DataNode)
+                {
+                    diagnostics.Add(Messages.IgnoredColumn(origin.Stored.Location, name));
+                }
+                else if (Column(origin, column, at) is { } given)
+                {
+                    (definition, kind, isSupplied) = (new FigureNode(at, given, table.Rows), given.Kind, true);
+                    entry = entry with { SuppliedIn = origin.Entry.SuppliedIn };
+                }
             }
 
             kind = kind is { Sort: Sort.Number } && StandardName.Find(column) is { } standard ? standard.Kind : kind;
@@ -157,8 +175,8 @@ internal sealed partial class Binder
             diagnostics.Add(Messages.Misplaced(misplaced.Location, "a published column", $"in a table: published {table.Name} = table {{ … }}"));
         }
 
-        kind = table.Printed?.Kind.Field(column) is { IsRate: true } rate && kind is { Sort: Sort.Number or Sort.Any } ? rate : kind ?? Kind.Error;
-        return Describe(entry, name, role, kind, table.Rows, definition, isSupplied, ColumnPrint(table, column, kind, definition));
+        kind = printedIn.Printed?.Kind.Field(column) is { IsRate: true } rate && kind is { Sort: Sort.Number or Sort.Any } ? rate : kind ?? Kind.Error;
+        return Describe(entry, name, role, kind, table.Rows, definition, isSupplied, ColumnPrint(printedIn, column, kind, definition));
     }
 
     private Print? ColumnPrint(Table table, string column, Kind kind, Node? definition)

@@ -5,7 +5,21 @@ using Wacc.Language.Values;
 namespace Wacc.Language.Syntax;
 
 /// <summary>An expression as written.</summary>
-internal abstract record Expression(Location Location);
+internal abstract record Expression(Location Location)
+{
+    /// <summary>The expressions directly inside it. A part that was left out is null.</summary>
+    public IEnumerable<Expression?> Parts() => this switch
+    {
+        OperationSyntax operation => operation.Operands,
+        ChoiceSyntax choice => [choice.Condition, choice.Then, choice.Else],
+        CallSyntax call => call.Arguments.Select(argument => argument.Value),
+        MemberSyntax member => [member.Owner],
+        IndexSyntax index => [index.Owner, index.Key],
+        ListSyntax list => list.Items,
+        WindowSyntax window => (IEnumerable<Expression?>)[window.Body, window.Length, window.First, window.Last, window.Covering],
+        _ => [],
+    };
+}
 
 /// <summary>Stands where a fault has been reported, so that it causes no further message.</summary>
 internal sealed record BadExpression(Location Location) : Expression(Location);
