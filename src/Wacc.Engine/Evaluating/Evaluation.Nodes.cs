@@ -96,7 +96,7 @@ internal sealed partial class Evaluation
     {
         var figure = restated.Figure;
         return session.Substitute?.Invoke(this, figure, figure.Rows is null ? null : row)
-            ?? (ValueOf(restated.Body, row) is var value && value is Unavailable && figure.Print is not null && Resolve(figure, row) is { StoodIn: true } print ? print.Value : value);
+            ?? (ValueOf(restated.Body, row) is var value && value is Unavailable or Blank && figure.Print is not null && Resolve(figure, row) is { StoodIn: true } print ? print.Value : value);
     }
 
     private Value Previous(PreviousNode previous, string? row)

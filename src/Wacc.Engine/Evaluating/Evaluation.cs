@@ -85,6 +85,9 @@ internal sealed partial class Evaluation(Plan plan, Session session)
 
         var value = figure.Definition is null ? new Unavailable([Lacking(figure)]) : ValueOf(figure.Definition, row);
         kept++;
+
+        // An empty cell is a missing input, so the print of what is computed from it stands in.
+        value = value is Blank && figure.Print?.At(row) is { Value: not Blank } ? new Unavailable(["a value for an empty cell"]) : value;
         var result = value is not Unavailable lack ? new(figure, row, value, OriginOf(figure, row), [])
             : figure.Print?.At(row) is { } printed ? StandIn(new(figure, row, printed.Value, Origin.AsPrinted, lack.Needs))
             : new Resolved(figure, row, value, Origin.Computed, lack.Needs);

@@ -70,4 +70,13 @@ public sealed class StandInTests
         var (decision, figures) = Assert.Single(rules.Run().BorrowedStandIns);
         Assert.Equal(("a", "wacc"), (decision, Assert.Single(figures)));
     }
+
+    [Fact]
+    public void A_print_stands_in_for_what_rests_on_an_empty_cell()
+    {
+        var rules = new Rules("input t: table\nt.b = t.a / 2\nx = mean(t.b)", "published t = table {\nk | a | b\n\"A\" | 0.8 | 0.4\n\"B\" | | 0.5\n}");
+
+        Assert.Equal((0.4 + 0.5) / 2, rules.Number("x"), 14);
+        Assert.Equal("as-printed", rules.Test().Figures.Single(one => one.Name == "t.b[B]").Word);
+    }
 }

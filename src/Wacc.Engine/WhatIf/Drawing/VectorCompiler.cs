@@ -89,6 +89,7 @@ internal sealed class VectorCompiler
 
         row = figure.Rows is null ? null : row;
         var shape = Of(rule!, row);
+        shape = shape is Constant { Value: Blank } && figure.Print?.At(row) is { Value: not Blank } ? new Lacking([]) : shape;
         if (shape is not Lacking lack || figure.Print?.At(row) is not { } printed)
         {
             return shape;
