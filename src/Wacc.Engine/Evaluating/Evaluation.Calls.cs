@@ -32,7 +32,7 @@ internal sealed partial class Evaluation
         var arguments = Operands(call, row);
         try
         {
-            return Unavailable.Among(arguments) is { } lack ? Lacks(call, arguments, lack)
+            return Unavailable.Among(arguments) is { } lack ? Lacks(call, row, lack)
                 : function.Blanks != Blanks.Keep && Array.Exists(arguments, argument => argument is Blank) ? Blank.Cell
                 : Unchanged(call, row, arguments) ?? (function.Formula is null ? Implement(call, arguments) : Apply(call, row, arguments));
         }
@@ -51,17 +51,35 @@ internal sealed partial class Evaluation
     }
 
     // A source that is bound and too short is an error, even where the print will stand in for want of another.
-    private static Unavailable Lacks(CallNode call, Value[] arguments, Unavailable lack)
+    private Unavailable Lacks(CallNode call, string? row, Unavailable lack)
     {
-        foreach (var argument in arguments)
+        if (!call.Function.ReadsThinSeries && call.Function.Formula is null)
         {
-            if (argument is SeriesValue { View.Window: not null } series && !call.Function.ReadsThinSeries && call.Function.Formula is null)
+            HashSet<Node> seen = [];
+            foreach (var operand in call.Operands)
             {
-                series.View.Observe();
+                DemandCoverage(operand, row, seen);
             }
         }
 
         return lack;
+    }
+
+    /// <summary>Of a series, or else of the series that arithmetic would have made it from.</summary>
+    private void DemandCoverage(Node node, string? row, HashSet<Node> seen)
+    {
+        var value = seen.Add(node) ? Known(node, row) : null;
+        if (value is SeriesValue { View.Window: not null } series)
+        {
+            series.View.Observe();
+        }
+        else if (value is Unavailable && node.Kind.Sort == Sort.Series)
+        {
+            foreach (var operand in node is FigureNode { Figure.Definition: { } definition } ? [definition] : node.Operands)
+            {
+                DemandCoverage(operand, row, seen);
+            }
+        }
     }
 
     private Value? Unchanged(CallNode call, string? row, Value[] arguments)

@@ -79,4 +79,12 @@ public sealed class StandInTests
         Assert.Equal((0.4 + 0.5) / 2, rules.Number("x"), 14);
         Assert.Equal("as-printed", rules.Test().Figures.Single(one => one.Name == "t.b[B]").Word);
     }
+
+    [Theory]
+    [InlineData("x = mean(a - b) over 5 years")]
+    [InlineData("s = a - b\nx = mean(s) over 5 years")]
+    [InlineData("s = to_real(a, b) over 5 years\nx = mean(s)")]
+    public void A_short_source_is_an_error_even_in_arithmetic_with_an_unbound_one(string rule) => Assert.Equal("WACC0403", new Rules(
+        "source a: rate series\nsource b: rate series\n" + rule, "as of 2020-03-31\ndata a = \"y.csv\"\npublished x = 1.0%")
+    { Files = { ["y.csv"] = Yields } }.Fault().Code);
 }
