@@ -16,7 +16,11 @@ internal sealed record BooleanValue(bool IsTrue) : Value
     public static BooleanValue Of(bool isTrue) => isTrue ? True : False;
 }
 
-internal sealed record TextValue(string Text) : Value;
+/// <summary>Text that looks the same is the same, however its accents were stored.</summary>
+internal sealed record TextValue(string Text) : Value
+{
+    public string Text { get; } = Language.Text.Accents.Composed(Text);
+}
 
 internal sealed record DateValue(DateOnly Date) : Value;
 

@@ -50,4 +50,12 @@ public sealed class TableTests
     public void Two_rows_of_one_name_in_a_file_are_an_error_with_both_lines() => Assert.Contains("lines 2 and 4", new Rules(
         "input firms: table(name: text, size: number)\nx = sum(firms.size)", "data firms = \"f.csv\"")
     { Files = { ["f.csv"] = "name,size\nA,1\nB,2\nA,3\n" } }.Fault().Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("Telefo\u0301nica", "Telef\u00F3nica")]
+    [InlineData("\u010Cesk\u00FD", "C\u030Cesky\u0301")]
+    [InlineData("\u03B9\u0308\u0301", "\u0390")]
+    public void Accents_compare_equal_however_they_are_stored(string inFile, string inScript) => Assert.Equal(5 + 5, new Rules(
+        $"input t: table\nx = t.v[\"{inScript}\"] + sum(if t.name == \"{inScript}\" then t.v else 0)", "data t = \"t.csv\"")
+    { Files = { ["t.csv"] = $"name,v\n{inFile},5\nB,1\n" } }.Number("x"));
 }
