@@ -2,6 +2,7 @@ using Wacc.Data;
 using Wacc.Estimation;
 using Wacc.Language.Binding;
 using Wacc.Language.Plans;
+using Wacc.Language.Text;
 using Wacc.Language.Values;
 
 namespace Wacc.Engine.Loading;
@@ -12,12 +13,7 @@ internal sealed record StoredTable(IReadOnlyList<Field> Fields, TableValue Value
     /// <param name="declared">The columns whose kinds are known. The first is the key.</param>
     public static StoredTable Read(DataFile file, string name, ReadOptions options, IReadOnlyList<Field>? declared)
     {
-        var table = file.ReadTable(options, declared?.ToDictionary(field => field.Name, field => TypeOf(field.Kind)));
-        if (declared is null && table.Columns.Where(IsUnmarkedRate).ToDictionary(column => column.Name, _ => CellType.Rate) is { Count: > 0 } rates)
-        {
-            table = file.ReadTable(options, rates);
-        }
-
+        var table = declared is null ? ReadBare(file, name, options) : file.ReadTable(options, declared.ToDictionary(field => field.Name, field => TypeOf(field.Kind)));
         if (declared is [var key, ..] && table.Columns.All(column => column.Name != key.Name))
         {
             throw new DataException($"{name} has no column '{key.Name}', which names the rows. It has {string.Join(", ", table.Columns.Select(column => column.Name))}.");
@@ -33,9 +29,28 @@ internal sealed record StoredTable(IReadOnlyList<Field> Fields, TableValue Value
         return new(fields, value, table.Warnings);
     }
 
-    // A gearing of 53 is 53%: rates in a file are percent unless something says otherwise.
-    private static bool IsUnmarkedRate(DataColumn column) =>
-        column.Type == CellType.Number && StandardName.Find(column.Name) is { IsRate: true } && column.Cells.Any(cell => cell is > 1.0);
+    // Only a standard name tells that bare numbers are rates. A gearing of 53 is 53%: rates in a file are percent unless something says otherwise.
+    private static DataTable ReadBare(DataFile file, string name, ReadOptions options)
+    {
+        var table = file.ReadTable(options with { Unit = null }, null);
+        var rates = table.Columns
+            .Where(column => column.Type == CellType.Number && StandardName.Find(column.Name) is { IsRate: true } && (options.Unit is not null || column.Cells.Any(cell => cell is > 1.0)))
+            .ToDictionary(column => column.Name, _ => CellType.Rate);
+        if (rates.Count == 0 && (options.Unit is null || (options.Unit == Unit.Decimals && table.Columns.All(column => column.Type != CellType.Rate))))
+        {
+            return table;
+        }
+
+        table = file.ReadTable(options, rates);
+        var doubtful = table.Columns.Skip(1).Where(column => MayBeRate(column, options.Unit)).Select(column => $"'{column.Name}'").ToList();
+        var warning = $"{name} has rates with no sign, and nothing says which other columns are rates too: {Wording.List(doubtful)} will be read as written. "
+            + "Declare the columns, as in `table(ticker: text, spread: rate)`, or head them like 'Spread (%)'.";
+        return doubtful.Count == 0 ? table : table with { Warnings = [.. table.Warnings, new(warning)] };
+    }
+
+    private static bool MayBeRate(DataColumn column, Unit? unit) =>
+        unit != Unit.Decimals && column.Type == CellType.Number && !column.Name.Contains("beta", StringComparison.Ordinal)
+        && column.Cells.OfType<double>().All(cell => Math.Abs(cell) <= (unit == Unit.BasisPoints ? 10_000 : 100));
 
     private static CellType TypeOf(Kind kind) => kind.Sort switch
     {

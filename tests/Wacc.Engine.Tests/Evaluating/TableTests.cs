@@ -58,4 +58,18 @@ public sealed class TableTests
     public void Accents_compare_equal_however_they_are_stored(string inFile, string inScript) => Assert.Equal(5 + 5, new Rules(
         $"input t: table\nx = t.v[\"{inScript}\"] + sum(if t.name == \"{inScript}\" then t.v else 0)", "data t = \"t.csv\"")
     { Files = { ["t.csv"] = $"name,v\n{inFile},5\nB,1\n" } }.Number("x"));
+
+    [Theory]
+    [InlineData("40,1.5", "", true)]
+    [InlineData("40,1.5", "in percent", true)]
+    [InlineData("40,2500", "in percent", false)]
+    [InlineData("40%,1.5", "", false)]
+    [InlineData("0.4,0.015", "in decimals", false)]
+    public void A_bare_table_knows_a_rate_by_its_standard_name_and_warns_of_columns_that_it_cannot_tell(string cells, string clause, bool warns)
+    {
+        var rules = new Rules("input t: table\nx = mean(t.gearing)", $"data t = \"t.csv\" {clause}") { Files = { ["t.csv"] = $"name,gearing,other\nA,{cells}\nB,{cells}\n" } };
+
+        Assert.Equal(0.4, rules.Number("x"), 14);
+        Assert.Equal(warns, rules.Run().Warnings.Any(warning => warning.Message.Contains("'other'", StringComparison.Ordinal)));
+    }
 }
