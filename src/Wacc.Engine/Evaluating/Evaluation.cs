@@ -116,6 +116,12 @@ internal sealed partial class Evaluation(Plan plan, Session session)
             session.Warn(Messages.Swallowed(standIn.Figure.Print!.Syntax.Name.Location, standIn.Figure.Name, changes, standIn.Needs));
         }
 
+        // After a table, an erratum may be about its other cells.
+        if (standIn is { Row: null, Value: not TableValue, Figure.Print: { Erratum: not null } print } && session.Data is not null)
+        {
+            session.Warn(Messages.ErratumStandsIn(print.Syntax.Name.Location, standIn.Name));
+        }
+
         return standIn;
     }
 

@@ -28,6 +28,9 @@ internal static partial class Messages
     public static Diagnostic NoWindow(Location at, string figure) =>
         Warning(453, at, $"'{figure}' has no window, so it uses all the data up to the decision's date. Add one, such as 'over 5 years'.");
 
+    public static Diagnostic ErratumStandsIn(Location at, string figure) =>
+        Warning(458, at, $"The print of '{figure}' is marked as an erratum, but it stands in, so it is used as it is and nothing checks it. Add the right value with 'given'.");
+
     public static Diagnostic SetInVain(string figure) => Warning(459, null, $"The wacc does not depend on '{figure}', so setting it leaves the wacc as it was.");
 
     public static Diagnostic EmptyCells(Location at, string figure, IReadOnlyList<string> rows) =>

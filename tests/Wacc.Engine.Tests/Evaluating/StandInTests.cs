@@ -87,4 +87,7 @@ public sealed class StandInTests
     public void A_short_source_is_an_error_even_in_arithmetic_with_an_unbound_one(string rule) => Assert.Equal("WACC0403", new Rules(
         "source a: rate series\nsource b: rate series\n" + rule, "as of 2020-03-31\ndata a = \"y.csv\"\npublished x = 1.0%")
     { Files = { ["y.csv"] = Yields } }.Fault().Code);
+
+    [Fact]
+    public void An_erratum_that_stands_in_draws_a_warning() => Assert.Equal("WACC0458", Assert.Single(new Rules(Method, Printed + "erratum \"a slip\"").Run().Warnings).Code);
 }
