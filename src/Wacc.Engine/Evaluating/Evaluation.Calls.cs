@@ -99,6 +99,11 @@ internal sealed partial class Evaluation
         {
             DropEmptyCells(call, arguments);
         }
+        else if (call is { Function.Name: "count", Operands: [{ Kind.Item.Sort: Sort.Boolean }] } && arguments[0] is ListValue conditions && conditions.Items.Contains(Blank.Cell))
+        {
+            // Counting the filled cells of a column is no loss, but a condition that cannot be judged is.
+            DropEmptyCells(call, arguments);
+        }
 
         for (var i = 0; i < arguments.Length; i++)
         {

@@ -72,4 +72,13 @@ public sealed class TableTests
         Assert.Equal(0.4, rules.Number("x"), 14);
         Assert.Equal(warns, rules.Run().Warnings.Any(warning => warning.Message.Contains("'other'", StringComparison.Ordinal)));
     }
+
+    [Fact]
+    public void A_count_warns_of_conditions_that_cannot_be_judged()
+    {
+        var rules = new Rules("input firms: table\nx = count(firms.debt > 2)\ny = count(firms.debt)", Firms);
+
+        Assert.Equal((1, 2), (rules.Number("x"), rules.Number("y")));
+        Assert.Equal("'x' leaves out C, for an empty cell.", Assert.Single(rules.Run().Warnings).Message);
+    }
 }
