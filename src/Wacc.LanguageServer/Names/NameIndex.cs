@@ -100,12 +100,7 @@ internal sealed class NameIndex
             NameSyntax name => Name(name, context),
             MemberSyntax member => Member(member, context),
             CallSyntax call => Call(call, context),
-            OperationSyntax operation => operation.Operands,
-            ChoiceSyntax choice => [choice.Condition, choice.Then, choice.Else],
-            IndexSyntax index => [index.Owner, index.Key],
-            ListSyntax list => list.Items,
-            WindowSyntax window => (IEnumerable<Expression?>)[window.Body, window.Length, window.First, window.Last, window.Covering],
-            _ => [],
+            _ => syntax?.Parts() ?? [],
         };
         foreach (var part in parts)
         {
