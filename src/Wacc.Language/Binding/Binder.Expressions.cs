@@ -98,7 +98,11 @@ internal sealed partial class Binder
             }
         }
 
-        return Apply(function, at, operands);
+        // `wacc * 1_500` is more likely an amount than a rate, so its print needs no '%'.
+        var result = Apply(function, at, operands);
+        return symbol == "*" && result is CallNode { Kind: { Sort: Sort.Number, Style: Style.Rate } kind } && operands.Any(operand => Checks.BareNumber(operand) >= 100)
+            ? new CallNode(at, kind with { Style = Style.Scaled }, function, result.Operands)
+            : result;
     }
 
     private Node Choice(Location at, ChoiceSyntax choice, Context context)

@@ -63,4 +63,8 @@ public sealed class ArithmeticTests
     [Fact]
     public void Setting_a_figure_that_the_wacc_does_not_use_draws_a_warning() =>
         Assert.Equal("WACC0459", Assert.Single((new Rules("aside = 1%\nwacc = 5%") { Flags = Flags.Parse(["aside=2%"], [], null, []) }).Run().Warnings).Code);
+
+    [Fact]
+    public void A_rate_times_an_amount_may_be_printed_as_an_amount() =>
+        Assert.Equal("exact", Assert.Single(new Rules("wacc = 7%\nallowed_return = wacc * 1_500", "published allowed_return = 105").Test().Figures).Word);
 }
