@@ -93,10 +93,12 @@ internal sealed partial class Binder
         return rule.Steps.Where(step => step.ChangesValue);
     }
 
+    private static string NameOf(StepSyntax step) =>
+        (step.Name ?? (step.Kind == StepKind.Adjust ? (step.Value as CallSyntax)?.Function ?? step.Value as NameSyntax : null))?.Text ?? step.Keyword;
+
     private StepNode Wrap(StepSyntax step, Node input, Node argument, Node body)
     {
-        var name = (step.Name ?? (step.Kind == StepKind.Adjust ? (step.Value as CallSyntax)?.Function ?? step.Value as NameSyntax : null))?.Text ?? step.Keyword;
-        stepNames.Add(name);
+        var name = NameOf(step);
         var isOmitted = scope.Flags?.Without.Contains(name) ?? false;
         return new(step, name, isOmitted, [input, argument, isOmitted ? input : body]);
     }

@@ -13,7 +13,7 @@ internal sealed partial class Binder
     private readonly List<Diagnostic> diagnostics = [];
     private readonly Checks checks;
     private readonly OrderedDictionary<string, Figure> figures = [];
-    private readonly HashSet<string> used = [], stepNames = [];
+    private readonly HashSet<string> used = [];
     private readonly HashSet<Figure> restated = [];
     private Plan? previous;
 
@@ -168,9 +168,17 @@ internal sealed partial class Binder
 
     private void ReportUnknownSteps()
     {
-        foreach (var name in scope.Flags?.Without.Where(name => !stepNames.Contains(name)) ?? [])
+        foreach (var name in scope.Flags?.Without ?? [])
         {
-            diagnostics.Add(Messages.UnknownStep(name, Wording.Nearest(name, stepNames), stepNames));
+            var owners = scope.Entries.Values.Select(entry => entry.Definition).OfType<RuleSyntax>()
+                .SelectMany(rule => rule.Steps.Where(step => step.ChangesValue), KeyValuePair.Create).ToLookup(pair => NameOf(pair.Value), pair => pair.Key.Name);
+            if (!owners.Contains(name))
+            {
+                var known = owners.Select(step => step.Key).ToHashSet();
+                diagnostics.Add(Messages.UnknownStep(name, Wording.Nearest(name, known), known));
+            }
+
+            diagnostics.AddRange(owners[name].Where(rule => figures.GetValueOrDefault(rule.Text) is { IsSupplied: true }).Select(rule => Messages.StepReplaced(rule.Location, name)));
         }
     }
 }

@@ -61,6 +61,9 @@ internal static partial class Messages
     public static Diagnostic CSharpUnchecked(Location at) =>
         Warning(259, at, $"'{at.Text}' is written in C#, and was not compiled. If you trust the script, add --allow-csharp.");
 
+    public static Diagnostic StepReplaced(Location rule, string step) =>
+        Warning(254, rule, $"A given value replaces the rule for '{rule.Text}' with its steps, so leaving out '{step}' does not change it.");
+
     public static Diagnostic IgnoredColumn(Location at, string name) =>
         Warning(253, at, $"The file has a column for '{name}', but a rule computes it, and the file's column is not used.");
 }

@@ -1,5 +1,6 @@
 using Wacc.Engine.Evaluating;
 using Wacc.Engine.Loading;
+using Wacc.Language;
 
 namespace Wacc.Engine.Tests.Evaluating;
 
@@ -90,4 +91,13 @@ public sealed class StandInTests
 
     [Fact]
     public void An_erratum_that_stands_in_draws_a_warning() => Assert.Equal("WACC0458", Assert.Single(new Rules(Method, Printed + "erratum \"a slip\"").Run().Warnings).Code);
+
+    [Fact]
+    public void Leaving_out_a_step_of_a_replaced_rule_draws_a_warning()
+    {
+        var result = new Rules(Method, "given risk_free_rate = 3%") { Flags = Overrides.None with { Without = ["qe"] } }.Run();
+
+        Assert.Equal("WACC0254", Assert.Single(result.Plan.Diagnostics).Code);
+        Assert.Equal(0.05, result.Evaluation.Number(result.Plan.Wacc!)!.Value, 14);
+    }
 }
