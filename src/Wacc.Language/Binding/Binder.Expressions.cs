@@ -181,6 +181,11 @@ internal sealed partial class Binder
             if (made is RestatedNode again)
             {
                 restated.Add(again.Figure);
+                if (terms.HasRange && again.Figure is { Print: { } print, Kind.IsSingle: true } printed
+                    && !printedWindows.TryAdd(printed, window.Clause.Text) && printedWindows[printed] != window.Clause.Text)
+                {
+                    diagnostics.Add(Messages.PrintOfTwoWindows(print.Syntax.Name.Location, printed.Name, printedWindows[printed], window.Clause.Text));
+                }
             }
         }).Apply(body);
     }

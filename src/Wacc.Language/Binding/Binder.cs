@@ -15,6 +15,9 @@ internal sealed partial class Binder
     private readonly OrderedDictionary<string, Figure> figures = [];
     private readonly HashSet<string> used = [];
     private readonly HashSet<Figure> restated = [];
+
+    // A print stands in under any window that reaches its figure, so there may be only one.
+    private readonly Dictionary<Figure, string> printedWindows = [];
     private Plan? previous;
 
     public Binder(Compilation compilation, Scope scope) => (this.compilation, this.scope, checks) = (compilation, scope, new(diagnostics));

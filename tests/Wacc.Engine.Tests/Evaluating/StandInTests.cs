@@ -100,4 +100,13 @@ public sealed class StandInTests
         Assert.Equal("WACC0254", Assert.Single(result.Plan.Diagnostics).Code);
         Assert.Equal(0.05, result.Evaluation.Number(result.Plan.Wacc!)!.Value, 14);
     }
+
+    [Fact]
+    public void One_print_stands_in_under_one_window_but_not_under_two()
+    {
+        Rules Reading(string years) => new($"source y: rate series\nlevel = mean(y)\na = level over 10 years\nb = level over {years}", "published level = 3.0%");
+
+        Assert.Equal(0.03, Reading("10 years").Number("b"));
+        Assert.Equal("WACC0312", Reading("1 year").Fault().Code);
+    }
 }
