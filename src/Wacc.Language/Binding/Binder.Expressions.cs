@@ -1,8 +1,10 @@
+using Wacc.Estimation;
 using Wacc.Language.Diagnostics;
 using Wacc.Language.Functions;
 using Wacc.Language.Plans;
 using Wacc.Language.Syntax;
 using Wacc.Language.Text;
+using Wacc.Language.Values;
 
 namespace Wacc.Language.Binding;
 
@@ -72,6 +74,13 @@ internal sealed partial class Binder
         if (AnyError(operands))
         {
             return new UnknownNode(at, Kind.Error);
+        }
+
+        // Text has no order, so beside "BBB-" it can only be a column of ratings that nothing declared.
+        if (symbol is "<" or "<=" or ">" or ">=" && operands.All(operand => operand.Kind.Sort == Sort.Text)
+            && operands.Any(operand => operand is ConstantNode { Value: TextValue text } && Rating.TryParse(text.Text, out _)))
+        {
+            return Operation(at, symbol, Array.ConvertAll(operands, checks.AsRating));
         }
 
         if (Operators.Find(symbol, operands[0].Kind, operands.ElementAtOrDefault(1)?.Kind) is not { } function)

@@ -81,4 +81,8 @@ public sealed class TableTests
         Assert.Equal((1, 2), (rules.Number("x"), rules.Number("y")));
         Assert.Equal("'x' leaves out C, for an empty cell.", Assert.Single(rules.Run().Warnings).Message);
     }
+
+    [Fact]
+    public void Text_that_is_ranked_against_a_rating_is_a_rating() => Assert.Equal(2, new Rules(
+        "input t: table\nx = count(t.moodys >= \"BBB-\")", "given t = table {\nname | moodys\n\"A\" | \"Aa1\"\n\"B\" | \"Baa3\"\n\"C\" | \"Ba1\"\n}").Number("x"));
 }
