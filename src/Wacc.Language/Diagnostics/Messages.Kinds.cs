@@ -56,7 +56,7 @@ internal static partial class Messages
     }
 
     public static Diagnostic PrintOfTwoWindows(Location at, string figure, string one, string other) =>
-        Error(312, at, $"'{figure}' is read both '{one}' and '{other}', and one print cannot be both. Publish the figures that have the windows instead.");
+        Error(313, at, $"'{figure}' is read both '{one}' and '{other}', and one print cannot be both. Publish the figures that have the windows instead.");
 
     public static Diagnostic PerhapsPercent(Location at, string name, string written) => Warning(
         350, at, $"'{name}' looks like a rate, and {written} has no '%'. Write {written}%, or declare the rule as '{name}: number = …'.", written + "%");

@@ -107,6 +107,6 @@ public sealed class StandInTests
         Rules Reading(string years) => new($"source y: rate series\nlevel = mean(y)\na = level over 10 years\nb = level over {years}", "published level = 3.0%");
 
         Assert.Equal(0.03, Reading("10 years").Number("b"));
-        Assert.Equal("WACC0312", Reading("1 year").Fault().Code);
+        Assert.Equal("WACC0313", Reading("1 year").Fault().Code);
     }
 }
