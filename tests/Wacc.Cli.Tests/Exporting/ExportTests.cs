@@ -61,6 +61,23 @@ public sealed class ExportTests : ScriptTest
     }
 
     [Fact]
+    public void A_function_is_written_out_without_its_idle_defaults()
+    {
+        using var workbook = Export(Script("equity_beta = 0.8\ngearing = 40%\nasset_beta = unlever(equity_beta, gearing)"));
+
+        Assert.Equal("equity_beta*(1-gearing)", workbook.FormulaOf("asset_beta"));
+    }
+
+    [Fact]
+    public void An_input_says_which_print_would_swallow_a_change()
+    {
+        using var workbook = Export(Script("input a: rate\ninput b: rate\ninput idle: rate\ntotal = a + b\nwacc = total + a", "given a = 1%\ngiven idle = 1%\npublished total = 5.0%"));
+
+        Assert.Contains("Given. A change does not move total, for which a print stands in", workbook.Texts);
+        Assert.Contains("Given. No formula here reads it", workbook.Texts);
+    }
+
+    [Fact]
     public void The_same_input_gives_the_same_bytes()
     {
         string[] paths = [Scratch.PathOf("a.xlsx"), Scratch.PathOf("b.xlsx")];

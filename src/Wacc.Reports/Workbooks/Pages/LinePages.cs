@@ -1,4 +1,5 @@
 using Wacc.Language.Plans;
+using Wacc.Language.Text;
 using Wacc.Language.Values;
 using Wacc.Reports.Views;
 using Wacc.Reports.Workbooks.Grid;
@@ -12,8 +13,14 @@ internal static class LinePages
     public static Sheet Inputs(Draft draft, Slot holds, IReadOnlySet<object> read)
     {
         var page = new Page("Inputs", "Inputs", holds, 30, 14, 62, 48);
-        Fill(page, draft, line => line.IsConstant, ["Input", "Value ", "What it is", "Source"], line =>
-            [line.Cell, Slot.Text(line.Text + (read.Contains(line.Cell!) || line.Figure == draft.Target.Plan.Wacc ? "" : ". No formula here reads it"), Look.Prose)]);
+        var swallowers = draft.Target.StandIns.Select(print => print.Figure).Distinct()
+            .SelectMany(print => print.Definition?.Descendants(_ => true).OfType<FigureNode>().Select(use => (Input: use.Figure, Print: print.Name)) ?? [])
+            .Distinct().ToLookup(pair => pair.Input, pair => pair.Print);
+        string Reach(Line line) =>
+            line.IsFigure && swallowers[line.Figure].Any() ? $". A change does not move {Wording.List(swallowers[line.Figure], "or", most: 4)}, for which a print stands in"
+            : read.Contains(line.Cell!) || line.Figure == draft.Target.Plan.Wacc ? ""
+            : ". No formula here reads it";
+        Fill(page, draft, line => line.IsConstant, ["Input", "Value ", "What it is", "Source"], line => [line.Cell, Slot.Text(line.Text + Reach(line), Look.Prose)]);
         string?[] elsewhere = [draft.Tables.Count > 0 ? "The inputs of tables are on the sheet Tables." : null, draft.Data.Count > 0 ? "Observations are on the sheet Data." : null];
         page.Row++;
         page.AddRemark(string.Join(' ', elsewhere.OfType<string>()));

@@ -58,7 +58,19 @@ internal sealed partial class Translator
         ReferenceEquals(function, NumberFunctions.RoundTo) && terms[1] is { IsLiteral: true, Guards: [], Value: NumberValue { Number: > 0 } multiple }
             && Math.Round(-Math.Log10(multiple.Number)) is var digits && Operators.Compare(multiple.Number, Math.Pow(10, -digits)) == 0
             ? draft.Fill(Invariant($"ROUND(ROUND({{0}},{(int)digits + 10}),{(int)digits})"), value, Owner, terms[0])
+            : Plainly(function, terms) is { } plain ? (plain with { Value = value }).Under(Term.GuardsOf(terms))
             : draft.Fill(function.Spreadsheet!, value, Owner, terms);
+
+    /// <summary>Leaves out what a default of zero makes idle, such as the tax in <c>unlever</c>: nobody would type <c>*(1-0)</c>.</summary>
+    private static Term? Plainly(Builtin function, Term[] terms) => (function.Name, terms) switch
+    {
+        ("+" or "-", [var left, { Tokens: ["0"] }]) => left,
+        ("*" or "/", [var left, { Tokens: ["1"] }]) => left,
+        ("+", [{ Tokens: ["0"] }, var right]) => right,
+        ("*", [{ Tokens: ["1"] }, var right]) => right,
+        ("*", [{ Tokens: ["0"] }, _] or [_, { Tokens: ["0"] }]) => Term.Fill("0", null),
+        _ => null,
+    };
 
     private Term? OfSingles(CallNode call, string? row, Value value, Term[] terms)
     {
