@@ -1,12 +1,17 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Wacc.Cli.Tests;
 
 /// <summary>One call of the command line, made in this process. Give it full paths: tests share one working folder.</summary>
 internal sealed record Call(int ExitCode, string Output, string Error)
 {
+    /// <summary>As the help lists them.</summary>
+    public static IEnumerable<string> Commands =>
+        Regex.Matches(Wacc("--help").Output.Split("Commands:")[1], @"^  (\w+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value);
+
     public JsonElement Json => JsonDocument.Parse(Output).RootElement;
 
     public static Call Wacc(params string[] arguments)

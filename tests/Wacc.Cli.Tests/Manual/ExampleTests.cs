@@ -7,7 +7,7 @@ public sealed class ExampleTests
 {
     public static TheoryData<string> Scripts => [.. Directory.GetFiles(Repository.File("examples"), "*.wacc").Select(file => Path.GetFileName(file))];
 
-    public static TheoryData<string> Commands => [.. Regex.Matches(Call.Wacc("--help").Output.Split("Commands:")[1], @"^  (\w+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value)];
+    public static TheoryData<string> Commands => [.. Call.Commands];
 
     [Theory]
     [MemberData(nameof(Scripts))]
