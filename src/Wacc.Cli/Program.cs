@@ -40,26 +40,40 @@ internal static class Program
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
-            new RunCommand(terminal),
-            new TestCommand(terminal),
-            new DiffCommand(terminal),
-            new CheckCommand(terminal),
-            new ExplainCommand(terminal),
-            new ReportCommand(terminal),
-            new HistoryCommand(terminal),
-            new SweepCommand(terminal),
-            new SimulateCommand(terminal),
-            new ExportCommand(terminal),
-            new ListCommand(terminal),
-            new ShowCommand(terminal),
-            new FmtCommand(terminal),
-            new LspCommand(terminal),
-            new DataCommand(terminal),
-            new FetchCommand(terminal),
-            new NewCommand(terminal),
         };
+        foreach (var command in Commands(terminal))
+        {
+            // Those after the one that is called would only take time to set up.
+            root.Add(command);
+            if (arguments is [var first, ..] && first == command.Name)
+            {
+                break;
+            }
+        }
+
         var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         CallFaults.ThrowIfAny(call);
         return call.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Output, Error = terminal.Error });
+    }
+
+    private static IEnumerable<Command> Commands(Terminal terminal)
+    {
+        yield return new RunCommand(terminal);
+        yield return new TestCommand(terminal);
+        yield return new DiffCommand(terminal);
+        yield return new CheckCommand(terminal);
+        yield return new ExplainCommand(terminal);
+        yield return new ReportCommand(terminal);
+        yield return new HistoryCommand(terminal);
+        yield return new SweepCommand(terminal);
+        yield return new SimulateCommand(terminal);
+        yield return new ExportCommand(terminal);
+        yield return new ListCommand(terminal);
+        yield return new ShowCommand(terminal);
+        yield return new FmtCommand(terminal);
+        yield return new LspCommand(terminal);
+        yield return new DataCommand(terminal);
+        yield return new FetchCommand(terminal);
+        yield return new NewCommand(terminal);
     }
 }

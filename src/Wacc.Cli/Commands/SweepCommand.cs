@@ -46,7 +46,7 @@ internal sealed class SweepCommand : WhatIfCommand
             ? number.Number
             : throw new DiagnosticException(Messages.BadFlag("--by", text, "a percentage above 0% and up to 100%"));
         var on = On(call) is { Length: <= 1 } names ? names.FirstOrDefault() : throw new DiagnosticException(Messages.BadCall("A ranking takes one --on.", "wacc sweep"));
-        var result = Sensitivity.Of(decision, on, share);
+        var result = Sensitivity.Of(decision, on, share, PaceOf(call).Progress);
         Terminal.Report(result.Warnings);
         Show(call, new SensitivityView(result), () => WhatIfCharts.Of(result));
         return ExitCode.Fine;

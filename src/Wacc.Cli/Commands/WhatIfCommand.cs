@@ -4,6 +4,7 @@ using Wacc.Engine.WhatIf;
 using Wacc.Language.Diagnostics;
 using Wacc.Reports.Charts;
 using Wacc.Reports.Documents;
+using static System.FormattableString;
 
 namespace Wacc.Cli.Commands;
 
@@ -55,7 +56,10 @@ internal abstract class WhatIfCommand : DecisionCommand
             if (Environment.TickCount64 - start is var spent && spent >= next && done < 1)
             {
                 next = spent + Math.Max(MillisecondsBetweenReports, spent / 10);
-                Terminal.Say(FormattableString.Invariant($"{Name}: {Math.Floor(done * 100)}% done, about {Math.Ceiling(spent * (1 - done) / done / 1000):N0} s to go."));
+
+                // The first piece of work also reads the files, so an early forecast would be far too long.
+                var forecast = done < 0.05 && spent < 5 * MillisecondsBetweenReports ? "" : Invariant($", about {Math.Ceiling(spent * (1 - done) / done / 1000):N0} s to go");
+                Terminal.Say(Invariant($"{Name}: {Math.Floor(done * 100)}% done{forecast}."));
             }
         });
     }

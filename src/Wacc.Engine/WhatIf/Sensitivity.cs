@@ -29,11 +29,17 @@ internal static class Sensitivity
 
     /// <param name="on">Null for <c>wacc</c>.</param>
     /// <exception cref="DiagnosticException">The figure cannot be computed as the decision stands.</exception>
-    public static SensitivityResult Of(Evaluation decision, string? on = null, double by = 0.1)
+    public static SensitivityResult Of(Evaluation decision, string? on = null, double by = 0.1, Action<double>? progress = null)
     {
         var result = Outputs.OrWacc(decision.Plan, on is null ? [] : [on])[0];
         var unmoved = Variation.NumberOf(decision, result);
-        var drivers = Drivers(decision, result).Select(figure => Move(decision, figure, result, unmoved, by)).ToList();
+        var (figures, drivers) = (Drivers(decision, result).ToList(), new List<Driver>());
+        foreach (var figure in figures)
+        {
+            drivers.Add(Move(decision, figure, result, unmoved, by));
+            progress?.Invoke((double)drivers.Count / figures.Count);
+        }
+
         if (drivers.Count == 0)
         {
             throw new DiagnosticException(Messages.NothingThere($"the rule for '{result.Name}'", "figure to vary"));

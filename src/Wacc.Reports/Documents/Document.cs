@@ -35,8 +35,13 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
     /// <summary>The same without the columns in which every cell is empty.</summary>
     public Table WithoutEmptyColumns()
     {
-        var kept = Enumerable.Range(0, Columns.Count).Where(i => i == 0 || Rows.Any(row => row[i].Text.Length > 0)).ToList();
-        return new([.. kept.Select(i => Columns[i])], [.. Rows.Select(row => kept.ConvertAll(i => row[i]))]);
+        var isKept = new bool[Columns.Count];
+        for (var i = 0; i < isKept.Length; i++)
+        {
+            isKept[i] = i == 0 || Rows.Any(row => row[i].Text.Length > 0);
+        }
+
+        return new([.. Columns.Where((_, i) => isKept[i])], [.. Rows.Select(row => row.Where((_, i) => isKept[i]).ToList())]);
     }
 }
 

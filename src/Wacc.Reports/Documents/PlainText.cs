@@ -66,7 +66,7 @@ internal static class PlainText
     {
         List<IReadOnlyList<Cell>> rows = [[.. table.Columns.Select(column => new Cell(column.Heading))], .. table.Rows];
         var (widths, lines) = (Widths(table, rows), new List<string>());
-        rows.Insert(1, [.. widths.Select(width => new Cell(new('-', width)))]);
+        rows.Insert(1, [.. table.Columns.Select((_, i) => new Cell(new('-', widths[i])))]);
         foreach (var row in rows)
         {
             var cells = row.Select((cell, i) => Wrap(cell.Text, widths[i])).ToList();

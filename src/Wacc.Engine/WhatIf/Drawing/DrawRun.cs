@@ -15,6 +15,7 @@ internal sealed class DrawRun
     private readonly List<RandomInput> inputs;
     private readonly List<Figure> figures;
     private readonly Pace pace;
+    private readonly Action<double>? progress;
     private readonly IBlockModel[] models;
     private readonly int draws, blocks, sampled;
 
@@ -35,7 +36,7 @@ internal sealed class DrawRun
             throw new DiagnosticException(Messages.TooManyToTally(figures.Count, draws));
         }
 
-        this.pace = pace with { Threads = Math.Min(pace.Threads, blocks) };
+        (this.pace, progress) = (new(Math.Min(pace.Threads, blocks)), pace.Progress);
         models = new IBlockModel[this.pace.Threads];
         for (var i = 0; i < models.Length; i++)
         {
@@ -55,13 +56,12 @@ internal sealed class DrawRun
     public List<Distribution> Summarise()
     {
         var kept = new double[sampled][][];
-        pace.Stage(0, (double)sampled / blocks).Share(sampled, (thread, block) => kept[block] = Array.ConvertAll(Run(thread, block), values => values[..valid[block]]));
+        pace.Share(sampled, (thread, block) => kept[block] = Array.ConvertAll(Run(thread, block), values => values[..valid[block]]));
         for (var errors = Errors; ; errors = (errors + 1) * 4)
         {
             var (tallies, results) = (new Tally[figures.Count], new Distribution?[figures.Count]);
-            var silent = pace with { Progress = null };
-            silent.Share(tallies.Length, (_, i) => tallies[i] = new(figures[i], Sample(kept, i), errors, blocks));
-            (pace with { Progress = done => pace.Progress?.Invoke(Math.Max(done, (double)sampled / blocks)) }).Share(blocks, (thread, block) =>
+            pace.Share(tallies.Length, (_, i) => tallies[i] = new(figures[i], Sample(kept, i), errors, blocks));
+            pace.Share(blocks, (thread, block) =>
             {
                 var values = block < sampled ? kept[block] : Run(thread, block);
                 for (var i = 0; i < tallies.Length; i++)
@@ -76,7 +76,7 @@ internal sealed class DrawRun
                 return [];
             }
 
-            silent.Share(tallies.Length, (_, i) => results[i] = tallies[i].Result(draws - Invalid));
+            pace.Share(tallies.Length, (_, i) => results[i] = tallies[i].Result(draws - Invalid));
             if (Array.TrueForAll(results, result => result is not null))
             {
                 return [.. results.OfType<Distribution>()];
@@ -133,7 +133,7 @@ internal sealed class DrawRun
             inputs[i].Fill(block, model.Inputs[i].AsSpan(0, count));
         }
 
-        model.Run(count);
+        model.Run(count, thread == 0 && progress is not null ? done => progress(((block * Size) + done) / (double)draws) : null);
         valid[block] = count;
         return HasFault(model.Outputs) ? WithoutInvalid(model.Outputs, block) : model.Outputs;
     }

@@ -17,7 +17,7 @@ internal sealed class EvaluatedModel(Evaluation decision, IReadOnlyList<Figure> 
 
     public IReadOnlyList<Diagnostic> Warnings => decision.Session.Warnings;
 
-    public void Run(int count)
+    public void Run(int count, Action<int>? progress)
     {
         for (var draw = 0; draw < count; draw++)
         {
@@ -35,6 +35,8 @@ internal sealed class EvaluatedModel(Evaluation decision, IReadOnlyList<Figure> 
             {
                 Outputs[0][draw] = double.NaN;
             }
+
+            progress?.Invoke(draw + 1);
         }
     }
 }

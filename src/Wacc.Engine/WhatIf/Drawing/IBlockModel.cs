@@ -12,7 +12,8 @@ internal interface IBlockModel
     /// <summary>For each figure, its values, only to be read. At an invalid draw, at least one figure is NaN.</summary>
     double[][] Outputs { get; }
 
-    void Run(int count);
+    /// <param name="progress">Told now and then how many of the draws are done.</param>
+    void Run(int count, Action<int>? progress);
 
     static double[][] NewBlocks(int count)
     {

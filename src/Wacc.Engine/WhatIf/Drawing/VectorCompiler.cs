@@ -31,7 +31,7 @@ internal sealed class VectorCompiler
         var (compiler, outputs) = (new VectorCompiler(centre, changed, reach), new int[figures.Count]);
         for (var i = 0; i < outputs.Length; i++)
         {
-            if (compiler.LaneOf(compiler.Figure(figures[i], figures[i].Definition, null)) is not { IsTruth: false } lane || compiler.start.Count > MostRegisters)
+            if (compiler.LaneOf(compiler.Figure(figures[i], figures[i].Definition, null)) is not { IsTruth: false } lane)
             {
                 return null;
             }
@@ -44,6 +44,11 @@ internal sealed class VectorCompiler
 
     private Shape? Of(Node node, string? row)
     {
+        if (start.Count > MostRegisters)
+        {
+            return null;
+        }
+
         var place = new Place(node, node.Rows is null ? null : row);
         return shapes.TryGetValue(place, out var known) ? known : shapes[place] = reach.Includes(node) ? Moving(node, place.Row) : Evaluate(node, place.Row);
     }

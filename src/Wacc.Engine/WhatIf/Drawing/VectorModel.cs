@@ -29,11 +29,13 @@ internal sealed class VectorModel : IBlockModel
 
     public double[][] Outputs { get; }
 
-    public void Run(int count)
+    public void Run(int count, Action<int>? progress)
     {
         for (var i = 0; i < program.Steps.Count; i++)
         {
             program.Steps[i](registers, count);
         }
+
+        progress?.Invoke(count);
     }
 }
