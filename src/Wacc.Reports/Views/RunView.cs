@@ -98,7 +98,7 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
         var needs = table.OtherNeeds.Concat(cells.Where(cell => table.StoodIn && cell.StoodIn).SelectMany(cell => cell.OtherNeeds)).Distinct()
             .Select(need => need.StartsWith(table.Name + ".", StringComparison.Ordinal) ? $"its {need[(table.Name.Length + 1)..]}" : need);
         var notes = result.Dropped.GroupBy(row => row.Screen, row => row.Row).Select(screen => $"{screen.Key} drops {Wording.List(screen, most: 5)}").Append(Cells.Needs(needs));
-        return cells.Where(cell => cell.IsMissing ? showsMissing : cell.StoodIn && !table.StoodIn).GroupBy(cell => (cell.Figure.Name, cell.OriginWord))
+        return cells.Where(cell => cell.IsMissing ? showsMissing : cell.StoodIn && !table.StoodIn).GroupBy(cell => new { cell.Figure.Name, cell.OriginWord })
             .Select(group => new Cell[] { group.Key.Name, Wording.Count(group.Count(), "cell"), "", "", group.Key.OriginWord, Cells.Needs(group.SelectMany(cell => cell.OtherNeeds).Distinct()) })
             .Prepend([table.Name, Cells.Of(table.Value, table.Figure.Kind), "", "", table.OriginWord, string.Join("; ", notes.Where(note => note != ""))]);
     }
