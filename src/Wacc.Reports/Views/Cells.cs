@@ -21,7 +21,7 @@ internal static class Cells
     {
         var isRate = kind.ShowsAsRate(number);
         var size = Math.Abs(isRate ? number * 100 : number);
-        var isFixed = size < 1e15 && (isRate ? size == 0 || size >= 0.005 : size >= 0.05 && (size < 10 || size != Math.Floor(size)));
+        var isFixed = size < 1e15 && (isRate ? size == 0 || size >= 0.005 : size >= 0.05 && size != Math.Floor(size));
         return new(isFixed ? ValueText.Fixed(number, isRate, decimals) : ValueText.Trimmed(number, isRate, Math.Max(4, decimals)), number);
     }
 

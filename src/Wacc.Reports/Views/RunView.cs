@@ -96,7 +96,7 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
         var table = result.Table;
         var cells = result.Columns.Where(column => column.Figure.Role != Role.Inherited).SelectMany(column => column.Cells).ToList();
         var needs = table.OtherNeeds.Concat(cells.Where(cell => table.StoodIn && cell.StoodIn).SelectMany(cell => cell.OtherNeeds)).Distinct()
-            .Select(need => need.StartsWith(table.Name + ".", StringComparison.Ordinal) ? $"its {need[(table.Name.Length + 1)..]}" : need);
+            .Select(need => need.StartsWith(table.Name + ".", StringComparison.Ordinal) ? "more columns" : need).Distinct().OrderBy(need => need == "more columns");
         var notes = result.Dropped.GroupBy(row => row.Screen, row => row.Row).Select(screen => $"{screen.Key} drops {Wording.List(screen, most: 5)}").Append(Cells.Needs(needs));
         return cells.Where(cell => cell.IsMissing ? showsMissing : cell.StoodIn && !table.StoodIn).GroupBy(cell => new { cell.Figure.Name, cell.OriginWord })
             .Select(group => new Cell[] { group.Key.Name, Wording.Count(group.Count(), "cell"), "", "", group.Key.OriginWord, Cells.Needs(group.SelectMany(cell => cell.OtherNeeds).Distinct()) })
