@@ -9,6 +9,12 @@ namespace Wacc.Engine.Conformance;
 /// <param name="Carriers">The parts of the formula that are estimates.</param>
 internal sealed record Arithmetic(Stage? Stage, string Words, IReadOnlyList<Node> Carriers, Levering? Levering = null)
 {
+    private static readonly NodeSearch Series = new(node => node.Kind.Sort == Sort.Series, Nodes.Parts);
+    private static readonly NodeSearch Wacc = new(node => node.Named()?.Name.Contains("wacc", StringComparison.Ordinal) == true, Nodes.PartsUnlessStandard);
+    private static readonly NodeSearch Beta = new(
+        node => node.IsRegression() || (node.Named()?.ShortName is { } name && name.Contains("beta", StringComparison.Ordinal) && name != "debt_beta"),
+        node => node is FieldNode { Name: not "beta" } || node.Named()?.ShortName == "debt_beta" ? [] : node.Parts());
+
     public static bool Is(Node node) => node is CallNode { Function: { IsOperator: true, Formula: not null } }
         || (node is FunctionNode call && Levering.Of(node) is null && Treatment.Of(node) is null && call.KnownFunction() is not ("to_real" or "to_nominal") && Is(call.Body));
 
@@ -17,9 +23,9 @@ internal sealed record Arithmetic(Stage? Stage, string Words, IReadOnlyList<Node
         var isBeta = nature == Nature.Beta;
         bool IsCarrier(Node node) => nature switch
         {
-            Nature.Beta => IsBeta(node),
-            Nature.Wacc => node.Beneath(figure => !figure.IsStandard()).Any(part => part.Named()?.Name.Contains("wacc", StringComparison.Ordinal) == true),
-            _ => node.Named()?.Name is not ("inflation" or "tax_rate") && (node.Named()?.IsStandard() == true || node.Beneath().Any(part => part.Kind.Sort == Sort.Series)),
+            Nature.Beta => Beta.FindsIn(node),
+            Nature.Wacc => Wacc.FindsIn(node),
+            _ => node.Named()?.Name is not ("inflation" or "tax_rate") && (node.Named()?.IsStandard() == true || Series.FindsIn(node)),
         };
         bool IsOpen(Node node) => Is(node) || (node.Rule() is not null && !node.Named()!.IsStandard() && !IsCarrier(node));
         List<Node> terms = [.. formula.Walk(node => IsOpen(node) ? node.Parts() : []).Where(node => !IsOpen(node))];
@@ -32,7 +38,16 @@ internal sealed record Arithmetic(Stage? Stage, string Words, IReadOnlyList<Node
         {
             // Tax, inflation and weights change a WACC and add nothing. A premium is what remains when every cost of capital is zero.
             var costs = new Reading(node => carriers.Contains(node) || node is PreviousNode or ForeignNode || (node.Named() is { } figure && figure.IsStandard() && figure.Name is not ("gearing" or "tax_rate")) ? Fingerprint.Zero : null);
-            return new(costs.Of(formula).HasValueOf(Fingerprint.Zero) ? null : carriers.Count > 0 && formula.KnownFunction() == "+" ? Conformance.Stage.Uplift : Conformance.Stage.Unrecognised, text, carriers);
+            if (!costs.Of(formula).HasValueOf(Fingerprint.Zero))
+            {
+                return new(carriers.Count > 0 && IsSum(formula) ? Conformance.Stage.Uplift : Conformance.Stage.Unrecognised, text, carriers);
+            }
+
+            // A premium may be a factor too. Without tax and inflation, costs that are all the same give a WACC that is that cost.
+            bool IsCost(Node node) => carriers.Contains(node) || node is PreviousNode or ForeignNode || node.Named()?.Name is "cost_of_equity" or "cost_of_debt";
+            var untaxed = new Reading(node => IsCost(node) ? x : node.Named()?.Name is "inflation" or "tax_rate" ? Fingerprint.Zero : node.Named()?.Name == "gearing" ? y : null);
+            var canTell = carriers.Count > 0 || unknowns.TrueForAll(term => IsCost(term) || term.Named()?.Name is "inflation" or "tax_rate" or "gearing");
+            return new(canTell && !untaxed.Of(formula).HasValueOf(x) ? Conformance.Stage.Unrecognised : null, text, carriers);
         }
 
         // An input that is averaged with an estimate is an estimate too.
@@ -55,12 +70,11 @@ internal sealed record Arithmetic(Stage? Stage, string Words, IReadOnlyList<Node
             : new(Conformance.Stage.Unrecognised, text, carriers);
     }
 
+    private static bool IsSum(Node node) => node is FunctionNode call ? IsSum(call.Body) : node.KnownFunction() == "+";
+
     // Without inflation, a move between real and nominal terms changes nothing.
     private static Reading Reading(List<Node> carriers, Fingerprint estimate) =>
         new(node => carriers.Contains(node) ? estimate : node.Named()?.Name == "inflation" ? Fingerprint.Zero : node.Named() is { } figure && figure.IsStandard() ? Fingerprint.Of(figure.Name) : null);
-
-    private static bool IsBeta(Node node) => node.Walk(part => part is FieldNode { Name: not "beta" } || part.Named()?.ShortName == "debt_beta" ? [] : part.Parts()).Any(part =>
-        part.IsRegression() || (part.Named()?.ShortName is { } name && name.Contains("beta", StringComparison.Ordinal) && name != "debt_beta"));
 
     // Levering leaves the debt beta where it is, and scales the distance from it by a factor that the gearing sets.
     private static Levering? ReadLevering(Node formula, List<Node> others, Node beta, Fingerprint slope, Func<Fingerprint, bool> fixes)

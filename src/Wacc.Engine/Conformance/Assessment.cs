@@ -53,9 +53,16 @@ internal sealed record Assessment(Plan Plan, Standard Standard, IReadOnlyList<Ru
 /// <param name="Evidence">What in the script decided it.</param>
 internal sealed record Ruling(Requirement Requirement, Status Status, IReadOnlyList<Evidence> Evidence)
 {
+    private const int MostEvidence = 12;
+
     public string Word => Status.ToString().ToLowerInvariant();
 
-    public string Found => Evidence.Count == 0 ? "the condition does not depend on the script" : string.Join("; ", Evidence.Select(evidence => evidence.Text).Distinct());
+    public string Found => Evidence.Select(evidence => evidence.Text).Distinct().ToList() switch
+    {
+        [] => "the condition does not depend on the script",
+        { Count: > MostEvidence } many => $"{string.Join("; ", many.Take(MostEvidence))}; and {many.Count - MostEvidence} more",
+        var few => string.Join("; ", few),
+    };
 
     /// <summary>The requirement's title, or else its condition.</summary>
     public string Required => Requirement.Syntax.Title ?? Formula.Of(Requirement.Condition);

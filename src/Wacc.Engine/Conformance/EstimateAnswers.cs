@@ -35,7 +35,7 @@ internal sealed class EstimateAnswers(Figure figure, IReadOnlyList<Mark> marks, 
         "rests on no table of peers");
 
     public IEnumerable<Answer> Levering() => At(Stage.Levering).Any()
-        ? At(Stage.Levering).Select(mark => Answer.Of(mark.Levering!.Method, $"{mark.Host.Name} is levered by {mark.Words}", mark.Node.Location)).Concat(Unseen())
+        ? At(Stage.Levering).Select(mark => Answer.Of(mark.Levering!.Method, $"{mark.Host.Name} is levered by {mark.Words}", mark.Node.Location)).Concat(Unseen().Any() ? Unseen() : OneWay())
         : OrNone([], "is not levered");
 
     public IEnumerable<Answer> DebtBeta() => At(Stage.Levering).Select(mark => (mark, Value: mark.Levering!.DebtBeta is { } node ? valueOf(node) : new NumberValue(0)))
@@ -75,6 +75,11 @@ internal sealed class EstimateAnswers(Figure figure, IReadOnlyList<Mark> marks, 
     // Where levering may have been done out of sight: in a strange formula, or before a beta became an input, unless the script unlevers it.
     private IEnumerable<Answer> Unseen() =>
         At(Stage.Unrecognised).Concat(At(Stage.Input).Where(_ => At(Stage.Levering).All(mark => mark.Levering!.UnleversAt is null))).Select(Hidden);
+
+    // An equity beta that is only unlevered, or only relevered, has not been moved from one gearing to another.
+    private Answer[] OneWay() => figure.Name == "equity_beta" && (At(Stage.Levering).Count() == 1 || At(Stage.Levering).All(mark => mark.Levering!.UnleversAt is not null))
+        ? [Answer.Of("none", $"{figure.Name} is not both unlevered and relevered", figure.Location)]
+        : [];
 
     // Why the script cannot show that something is not done, if it cannot.
     private Answer? Blind() => Input() ?? At(Stage.Unrecognised).Select(Hidden).FirstOrDefault();

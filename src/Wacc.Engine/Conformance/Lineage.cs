@@ -92,6 +92,10 @@ internal sealed class Lineage
             _ when Levering.Of(call) is { } levering => (As(Stage.Levering, levering.Words, levering), [levering.Beta]),
             _ when call.KnownFunction() is "to_real" or "to_nominal" => (null, [call.Operands[0]]),
             _ when call != node && call.KnownFunction() is null && Arithmetic.Read(call, nature) is { Stage: Stage.Levering } => (null, [call]),
+
+            // The function of an `adjust` step may add to a rate, which only its body shows.
+            _ when call != node && nature != Nature.Beta && Treatment.Of(node) is { Facet: Facet.Adjustment } && Treatment.Of(call) is null => (As(Stage.Adjustment, Words.Step(node)), [call]),
+            _ when Treatment.Of(node) is { Facet: Facet.Uplift, Arguments: [var size] } nothing && size.Constant() is NumberValue { Number: 0 } => (null, [nothing.Input]),
             _ when Treatment.Of(node) is { } treatment =>
                 (treatment.Facet is Facet.Uplift or Facet.Adjustment ? As(treatment.Facet == Facet.Uplift ? Stage.Uplift : Stage.Adjustment, Words.Step(node)) : null, [treatment.Input]),
             _ when Arithmetic.Is(node) && Arithmetic.Read(node, nature) is var formula => (formula.Stage is { } stage ? As(stage, formula.Words, formula.Levering) : null, formula.Carriers),

@@ -28,6 +28,15 @@ public sealed class StandardTests
     [InlineData("not has_uplift(risk_free_rate)", "= average_yield => = average_yield * 1.1", "unknown")]
     [InlineData("not has_uplift(wacc)", "  wacc = real_pre_tax_wacc =>   wacc = real_pre_tax_wacc + issuing", "broken")]
     [InlineData("not has_uplift(wacc)", "  wacc = real_pre_tax_wacc =>   wacc = 0.3 * real_pre_tax_wacc + 0.7 * previous(wacc)", "met")]
+    [InlineData("not has_uplift(wacc)", "  wacc = real_pre_tax_wacc =>   wacc = 1.1 * real_pre_tax_wacc", "unknown")]
+    [InlineData("not has_uplift(wacc)", "  wacc = real_pre_tax_wacc =>   wacc = real_pre_tax_wacc + debt_premium", "unknown")]
+    [InlineData("not has_uplift(wacc)", "+ gearing * cost_of_debt => + 1.1 * gearing * cost_of_debt", "unknown")]
+    [InlineData("not has_uplift(wacc)", "  wacc = real_pre_tax_wacc =>   wacc = real_pre_tax_wacc\n adjust more()\n function more(x) = x + 1%", "broken")]
+    [InlineData("not has_uplift(risk_free_rate)", "= average_yield => = average_yield\n adjust more()\n function more(x) = x + 1%", "broken")]
+    [InlineData("not has_uplift(risk_free_rate)", "= average_yield => = average_yield\n uplift easing by 0 bp", "met")]
+    [InlineData("levering(equity_beta) == \"miller\"", "relever(asset_beta, gearing, debt_beta: 0.1) => asset_beta", "broken")]
+    [InlineData("levering(equity_beta) == \"miller\"", "= relever( => = unlever(", "broken")]
+    [InlineData("levering(equity_beta) == \"miller\"", "median(peers.unlevered) => median(peers.raw)", "broken")]
     [InlineData("uplift(debt_premium, \"liquidity\") == 100 bp", "", "met")]
     [InlineData("not is_adjusted(equity_beta)", "", "met")]
     [InlineData("not is_adjusted(equity_beta)", "unlever(peers.raw => unlever(blume(peers.raw)", "broken")]
@@ -102,6 +111,15 @@ public sealed class StandardTests
 
         Assert.Equal(code, Assert.Single(call.Json.Items("diagnostics")).Text("code"));
         Against(Script, condition).Exits(2);
+    }
+
+    [Fact]
+    public void A_long_chain_of_rules_gives_a_short_reason()
+    {
+        var chain = string.Concat(Enumerable.Range(1, 2000).Select(i => $"r{i} = r{i - 1} + 1 bp\n"));
+        var call = Against(Edit(Script, $"risk_free_rate = average_yield => r0 = average_yield\n{chain}risk_free_rate = r2000"), "not has_uplift(risk_free_rate)");
+
+        Assert.EndsWith("; and 1988 more", Assert.Single(call.Exits(1).Json.Items("requirements")).Text("found"), StringComparison.Ordinal);
     }
 
     [Fact]

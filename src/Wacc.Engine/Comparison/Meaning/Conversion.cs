@@ -8,6 +8,10 @@ internal sealed record Conversion(Node Node, string? Method, string Words)
 {
     public const string Fisher = "fisher", Subtraction = "subtraction";
 
+    private static readonly NodeSearch OtherThanInflation = new(
+        node => node is FigureNode { Figure: var figure } ? figure.Name != "inflation" && (figure.IsStandard() || figure.IsSlot()) : node is not (ConstantNode or CallNode or WrapperNode),
+        Nodes.PartsUnlessStandard);
+
     /// <summary>The conversions in one rule, not in the figures that it names.</summary>
     public static IReadOnlyList<Conversion> In(Node rule)
     {
@@ -36,8 +40,5 @@ internal sealed record Conversion(Node Node, string? Method, string Words)
     }
 
     /// <summary>A helper rule such as <c>deflator = 1 + inflation</c>, which is part of the conversions that use it.</summary>
-    public static bool IsInflationAlone(Node name) => !name.Named()!.IsStandard() && name.Rule() is { } rule
-        && rule.Beneath(figure => !figure.IsStandard()).All(node => node is FigureNode reference
-            ? reference.Figure.Name == "inflation" || (!reference.Figure.IsStandard() && !reference.Figure.IsSlot())
-            : node is ConstantNode or CallNode or WrapperNode);
+    public static bool IsInflationAlone(Node name) => !name.Named()!.IsStandard() && name.Rule() is { } rule && !OtherThanInflation.FindsIn(rule);
 }

@@ -55,6 +55,9 @@ internal static class Nodes
     /// <summary>What a node's value is made from. An argument that a function ignores is not among them.</summary>
     public static IEnumerable<Node> Parts(this Node node) => node is WrapperNode wrapper ? [wrapper.Body] : node.Rule() is { } rule ? [rule] : node.Operands;
 
+    /// <summary>Its <see cref="Parts"/>, unless it names a standard figure.</summary>
+    public static IEnumerable<Node> PartsUnlessStandard(this Node node) => node is FigureNode reference && reference.Figure.IsStandard() ? [] : node.Parts();
+
     /// <summary>A node and all that its value is made from, once each, without entering the figures that <paramref name="enter"/> refuses.</summary>
     public static IEnumerable<Node> Beneath(this Node node, Func<Figure, bool>? enter = null) =>
         node.Walk(next => next is FigureNode reference && enter?.Invoke(reference.Figure) == false ? [] : next.Parts());
