@@ -51,7 +51,13 @@ internal static class Sensitivity
     /// <summary>The standard parameters, and each number that is given, printed or estimated and so rests on no other.</summary>
     private static IEnumerable<Figure> Drivers(Evaluation decision, Figure result)
     {
-        var beneath = result.Definition?.Descendants(_ => true).OfType<FigureNode>().Select(node => node.Figure).ToHashSet() ?? [];
+        static IEnumerable<Node> Beneath(Node? node) => node?.Descendants(_ => true) ?? [];
+        static IEnumerable<Figure> FiguresIn(Node? node) => Beneath(node).OfType<FigureNode>().Select(reference => reference.Figure);
+
+        // Another seed or number of draws gives other noise, and says nothing of the model.
+        var noise = Beneath(result.Definition).OfType<CallNode>().Where(call => call.Function.Code is null)
+            .SelectMany(call => call.Operands.Where((_, i) => i < call.Function.Parameters.Count && call.Function.Parameters[i].Name is "seed" or "stream" or "draws"));
+        var beneath = FiguresIn(result.Definition).Except(noise.SelectMany(FiguresIn)).ToHashSet();
         var numbers = decision.Plan.Figures.Where(figure => beneath.Contains(figure) && Outputs.IsNumber(figure) && HasNumber(decision, figure)).ToList();
         var all = numbers.ToHashSet();
         var restsOnAnother = new Reach(figure => all.Contains(figure) ? true : null);

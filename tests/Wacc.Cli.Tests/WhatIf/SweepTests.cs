@@ -109,6 +109,25 @@ public class SweepTests
     public void A_wrong_call_is_refused(string message, string flags) => Assert.Contains(message, Sweep(flags.Split(' ')).Exits(2).Error);
 
     [Fact]
+    public void A_seed_and_a_number_of_draws_are_not_ranked()
+    {
+        const string Drawn = """
+            decision d {
+              given start = 10
+              given repeats = 20
+              given level = 5%
+              runs = sequence(1, repeats)
+              runs.cost = item(normal_draws(1, level, 1%, start, runs.number), 1)
+              wacc = mean(runs.cost)
+            }
+            """;
+
+        var drivers = Call.OnScript(Drawn, "sweep", "--format", "json").Exits(0).Json.GetProperty("drivers");
+
+        Assert.Equal("level", Assert.Single(drivers.EnumerateArray()).GetProperty("name").GetString());
+    }
+
+    [Fact]
     public void Without_a_wacc_the_figure_must_be_named() =>
         Assert.Contains("WACC0704", Call.OnScript(Script.Replace("wacc =", "cost =", StringComparison.Ordinal), "sweep").Exits(2).Error);
 
