@@ -53,7 +53,12 @@ internal static class Program
 
         var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         CallFaults.ThrowIfAny(call);
-        return call.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Output, Error = terminal.Error });
+
+        // Help and the version go through the terminal, which knows what to say of a full disk.
+        using var help = new StringWriter { NewLine = terminal.Output.NewLine };
+        var code = call.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help, Error = terminal.Error });
+        terminal.Write(help.ToString());
+        return code;
     }
 
     private static IEnumerable<Command> Commands(Terminal terminal)

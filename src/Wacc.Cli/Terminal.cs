@@ -44,7 +44,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Func<bool> 
         }
         catch (IOException failure)
         {
-            throw new DiagnosticException(Messages.CannotWrite("Standard output", failure.Message));
+            throw new DiagnosticException(Messages.CannotWriteOutput(failure.Message));
         }
     }
 

@@ -27,6 +27,18 @@ public sealed class CommandLineTests
         Assert.Contains(code, call.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("--help")]
+    [InlineData("list")]
+    public void A_full_disk_behind_standard_output_is_no_fault_of_the_tool(string argument)
+    {
+        using var error = new StringWriter();
+        using var full = new FullDisk();
+
+        Assert.Equal(2, Program.Run([argument], new(full, error, () => false)));
+        Assert.Contains("WACC0507: Standard output could not be written, and may be cut short", error.ToString(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_file_with_several_decisions_needs_a_name() =>
         Assert.Contains("script.wacc#b", Call.OnScript("methodology m {\nx = 1\n}\ndecision a under m {\n}\ndecision b under m {\n}", "run").Exits(2).Error, StringComparison.Ordinal);
@@ -116,5 +128,10 @@ public sealed class CommandLineTests
         Assert.True(rest.Contains("--allow-csharp") || (call.Error + call.Output).Contains("--allow-csharp", StringComparison.Ordinal), call.Error + call.Output);
         Call.Wacc("run", script, "--allow-csharp").Exits(0);
         Assert.True(File.Exists(mark));
+    }
+
+    private sealed class FullDisk : StringWriter
+    {
+        public override void Write(string? value) => throw new IOException("No space left on device");
     }
 }

@@ -26,6 +26,8 @@ internal static partial class Messages
 
     public static Diagnostic CannotWrite(string path, string why) => Error(507, null, $"{path} could not be written, and is unchanged: {why}");
 
+    public static Diagnostic CannotWriteOutput(string why) => CannotWrite("", why) with { Message = $"Standard output could not be written, and may be cut short: {why}" };
+
     public static Diagnostic AlreadyThere(string path) => Error(510, null, $"{path} is already there, and is unchanged. Choose another name.");
 
     public static Diagnostic OutOfMemory() => Error(508, null, "The script and its data need more memory than there is.");
