@@ -28,6 +28,10 @@ internal abstract class DecisionCommand : WaccCommand
 
     protected Overrides OverridesOf(ParseResult call) => Flags.Parse(call.GetValue(settings) ?? [], call.GetValue(data) ?? [], call.GetValue(asOf), call.GetValue(without) ?? []);
 
+    /// <summary>The flags that change the decision, as they were typed.</summary>
+    protected List<string> Changes(ParseResult call) =>
+        [.. new Option[] { settings, data, asOf, without }.SelectMany(flag => call.GetResult(flag)?.Tokens.Select(token => $"{flag.Name} {token.Value}") ?? [])];
+
     /// <summary>Compiles a target under the call's flags and reports the script's warnings. Nothing is computed yet.</summary>
     protected Evaluation Load(ParseResult call, string target)
     {

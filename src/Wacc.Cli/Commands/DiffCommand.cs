@@ -40,7 +40,7 @@ internal sealed class DiffCommand : DecisionCommand
     private bool Pair(ParseResult call, Difference difference)
     {
         Terminal.Report(difference.Warnings);
-        Terminal.Show(new DiffView(difference), format(call));
+        Terminal.Show(new DiffView(difference, hasFlags: Changes(call).Count > 0), format(call));
         DiagnosticException.ThrowIfAnyError(difference.Errors);
         return !difference.IsEmpty;
     }

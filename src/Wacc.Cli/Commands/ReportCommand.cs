@@ -10,8 +10,6 @@ namespace Wacc.Cli.Commands;
 
 internal sealed class ReportCommand : DecisionCommand
 {
-    private static readonly string[] Changes = ["--set", "--data", "--as-of", "--without"];
-
     private readonly Argument<string> target;
     private readonly Argument<string?> other;
     private readonly Option<string> output, on;
@@ -28,7 +26,7 @@ internal sealed class ReportCommand : DecisionCommand
     protected override int Execute(ParseResult call)
     {
         var file = new TextFile(call.GetRequiredValue(output), ".html", ".htm");
-        var report = new Report([.. Changes.SelectMany(flag => call.GetResult(flag)?.Tokens.Select(token => $"{flag} {token.Value}") ?? [])]);
+        var report = new Report(Changes(call));
         if (call.GetValue(other) is { } second)
         {
             file.Write(Pair(call, report, second));

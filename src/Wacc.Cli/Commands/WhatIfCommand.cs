@@ -40,7 +40,9 @@ internal abstract class WhatIfCommand : DecisionCommand
         Terminal.Show(view, format(call));
         if (call.GetValue(chart) is { } path)
         {
-            new TextFile(path, ".svg").Write(Svg.Document(draw()));
+            // The file travels without its command line, and must not pass for the decision itself.
+            var (drawn, changes) = (draw(), Changes(call));
+            new TextFile(path, ".svg").Write(Svg.Document(changes.Count == 0 ? drawn : drawn with { Note = $"Changed by {string.Join(' ', changes)}. {drawn.Note}".TrimEnd() }));
         }
     }
 

@@ -6,18 +6,20 @@ using Wacc.Reports.Documents;
 namespace Wacc.Reports.Views;
 
 /// <summary>Two sets of rules side by side, and the bridge between two decisions.</summary>
-internal sealed class DiffView(Difference difference) : IView
+/// <param name="hasFlags">Flags have changed the right side.</param>
+internal sealed class DiffView(Difference difference, bool hasFlags = false) : IView
 {
     private const int LongestWord = 34;
+    private const string WithFlags = " with the flags";
 
     private RuleComparison Rules => difference.Rules;
 
     // An edited copy keeps its name, so the files tell the two apart; and a flag changes the right side.
     private (string Left, string Right) Labels => (difference.Left, difference.Right) switch
     {
-        var (left, right) when left.Name != right.Name || left == right => (left.Name, right.Name),
-        var (left, right) when left.Syntax.Location.Source != right.Syntax.Location.Source => (left.Syntax.Location.Source.Name, right.Syntax.Location.Source.Name),
-        var (left, right) => (left.Name, $"{right.Name} with the flags"),
+        var (left, right) when left.Name != right.Name || left == right => (left.Name, right.Name + (hasFlags ? WithFlags : "")),
+        var (left, right) when left.Syntax.Location.Source != right.Syntax.Location.Source => (left.Syntax.Location.Source.Name, right.Syntax.Location.Source.Name + (hasFlags ? WithFlags : "")),
+        var (left, right) => (left.Name, right.Name + WithFlags),
     };
 
     public Document Document() => new(

@@ -111,6 +111,24 @@ public sealed class BridgeTests
     }
 
     [Fact]
+    public void A_wacc_counts_as_the_standard_figure_of_its_basis()
+    {
+        const string Real = "methodology m {\n basis real pre_tax\n input cost: rate\n nominal_pre_tax_wacc = 2 * cost\n wacc = nominal_pre_tax_wacc - 2%\n}\ndecision d under m {\n given cost = 3%\n}";
+        const string Nominal = "methodology m {\n basis nominal pre_tax\n input cost: rate\n wacc = 2 * cost\n}\ndecision d under m {\n given cost = 4%\n}";
+
+        Assert.Equal("nominal_pre_tax_wacc", Gap(Real, Nominal).Text("on"));
+        AssertParts(Gap(Real, Nominal), ("cost", 0.02));
+        AssertParts(Gap(Edit(Nominal, "2 * cost => 3 * cost"), Real), ("cost", -0.01 * (2 + 3) / 2), ("nominal_pre_tax_wacc", -(0.03 + 0.04) / 2));
+    }
+
+    [Fact]
+    public void A_side_that_flags_have_changed_is_labelled_so()
+    {
+        Assert.StartsWith("bk3_11_003 against bk3c_16_017 with the flags", Call.Wacc("diff", "bk3_11_003", "bk3c_16_017", "--set", "inflation=2%").Exits(0).Output, StringComparison.Ordinal);
+        Assert.StartsWith("bk3_11_003 against bk3c_16_017\n", Call.Wacc("diff", "bk3_11_003", "bk3c_16_017").Exits(0).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Rules_that_derive_each_other_move_together()
     {
         const string One = "decision d {\n  given asset_beta = 0.5\n  equity_beta = asset_beta * 2\n  wacc = (asset_beta + equity_beta) * 4%\n}";

@@ -160,6 +160,14 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void A_chart_of_its_own_names_the_flags_that_shaped_it()
+    {
+        Call.Wacc("sweep", "bk3_10_098", "--set", "inflation=2%", "--chart", scratch.PathOf("c.svg")).Exits(0);
+
+        Assert.Contains("Changed by --set inflation=2%.", File.ReadAllText(scratch.PathOf("c.svg")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_title_stays_text_in_a_chart_of_its_own()
     {
         Call.Wacc("history", Samples.HostileScript(scratch), "--from", "2018-12-31", "--chart", scratch.PathOf("c.svg")).Exits(0);

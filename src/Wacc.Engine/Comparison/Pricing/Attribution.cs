@@ -68,7 +68,8 @@ internal sealed class Attribution
         [.. line.Where(differing.Contains).Select(swap => (swap.Name, swap.Left.Own, swap.Right.Own))],
         value,
         error,
-        line.SelectMany(swap => swap.Differences).Aggregate(Facet.None, (all, difference) => all | difference.Facet))
+        line.SelectMany(swap => swap.Differences).Aggregate(
+            swaps.IsRenamed && line.Contains(swaps.Result) && differing.Contains(swaps.Result) ? Facet.Formula : Facet.None, (all, difference) => all | difference.Facet))
     {
         Carries = [.. StandardName.All.Select(standard => standard.Name).Except(line.Select(swap => swap.Name))
             .Intersect(line.SelectMany(swap => swap.Left.Helpers.Concat(swap.Right.Helpers)).Select(figure => figure.Name))],

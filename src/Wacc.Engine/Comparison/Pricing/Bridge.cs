@@ -30,7 +30,7 @@ internal sealed record Bridge(string On, Kind Kind, double Left, double Right, I
         var (first, last) = (Number(left, name), Number(right, name));
         var swaps = new Swaps(rules, left, right, name);
         var (parts, orders) = new Attribution(swaps).Price();
-        return new(name, left.Plan.Require(name).Kind, first, last, parts, orders, Swallowed.Find(swaps))
+        return new(name, swaps.Result.Left.Figure.Kind, first, last, parts, orders, Swallowed.Find(swaps))
         {
             Reached = swaps.Reached(swaps.Left).Concat(swaps.Reached(swaps.Right)).Select(figure => figure.Name).ToHashSet(),
         };
@@ -39,14 +39,15 @@ internal sealed record Bridge(string On, Kind Kind, double Left, double Right, I
     // A headline of either side comes first, so that at least one regulator's own figure is shown.
     private static string? CommonHeadline(RuleComparison rules, Evaluation left, Evaluation right)
     {
-        static bool Has(Evaluation side, string name) => side.Plan.Find(name) is { } figure && side.Number(figure) is not null;
+        bool BothHave(Func<Plan, Figure?> find) => Array.TrueForAll([left, right], side => find(side.Plan) is { } figure && side.Number(figure) is not null);
         var others = Headlines.OrderByDescending(name => name == left.Plan.Basis?.FigureName || name == right.Plan.Basis?.FigureName);
-        return (rules.DifferInBasis ? others : others.Prepend("wacc")).FirstOrDefault(name => Has(left, name) && Has(right, name));
+        return (rules.DifferInBasis ? others : others.Prepend("wacc")).FirstOrDefault(name => BothHave(plan => plan.Find(name)))
+            ?? others.FirstOrDefault(name => BothHave(plan => Shore.Find(plan, name)));
     }
 
     private static double Number(Evaluation side, string name)
     {
-        var figure = side.Plan.Require(name);
+        var figure = Shore.Find(side.Plan, name) ?? side.Plan.Require(name);
         var found = figure is { Rows: null, Kind.IsSingle: true } ? side.Resolve(figure) : null;
         return (found?.Value as NumberValue)?.Number ?? throw new DiagnosticException(Messages.NothingToBridge(side.Plan.Name, name, found?.Needs ?? []));
     }

@@ -6,7 +6,8 @@ using Wacc.Language.Values;
 namespace Wacc.Engine.Comparison;
 
 /// <summary>The decision at one end of a bridge, as it was evaluated.</summary>
-internal sealed class Shore(Side side, Evaluation evaluation)
+/// <param name="on">The figure that is compared.</param>
+internal sealed class Shore(Side side, Evaluation evaluation, string? on = null)
 {
     private readonly Dictionary<Figure, IReadOnlyList<Resolved>> cells = [];
 
@@ -14,8 +15,14 @@ internal sealed class Shore(Side side, Evaluation evaluation)
 
     public Plan Plan => side.Plan;
 
+    /// <summary>Its <c>wacc</c> stands for the figure that is compared.</summary>
+    public bool IsRenamed => on is not null && Plan.Find(on) is null;
+
+    /// <summary>A figure by name. A <c>wacc</c> answers to the standard name of its basis, unless another figure has that name.</summary>
+    public static Figure? Find(Plan plan, string name) => plan.Find(name) ?? (plan.Basis?.FigureName == name ? plan.Wacc : null);
+
     /// <summary>The name by which the other side knows a figure.</summary>
-    public string KeyOf(Figure figure) => IsEarlier(figure) ? KeyOf($"previous({figure.Name})") : KeyOf(figure.Name);
+    public string KeyOf(Figure figure) => IsEarlier(figure) ? KeyOf($"previous({figure.Name})") : IsRenamed && figure == Plan.Wacc ? on! : KeyOf(figure.Name);
 
     /// <summary>A figure of the decision that this one comes after.</summary>
     public bool IsEarlier(Figure figure) => Plan.Find(figure.Name) != figure;

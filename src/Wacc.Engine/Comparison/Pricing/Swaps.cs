@@ -14,7 +14,7 @@ internal sealed class Swaps
     /// <param name="on">The figure that is compared.</param>
     public Swaps(RuleComparison rules, Evaluation left, Evaluation right, string on)
     {
-        (Rules, On, Left, Right) = (rules, on, new(rules.Left, left), new(rules.Right, right));
+        (Rules, On, Left, Right) = (rules, on, new(rules.Left, left, on), new(rules.Right, right, on));
 
         // Where a print stands in on one side, the other side's rule has nothing to be swapped with: the two values are swapped as they are.
         var (ours, theirs) = (Reach(Left, _ => true), Reach(Right, _ => true));
@@ -56,6 +56,9 @@ internal sealed class Swaps
 
     public Swap Result => byKey[On];
 
+    /// <summary>The two results go by different names, so their rules have not been compared with each other.</summary>
+    public bool IsRenamed => Left.IsRenamed || Right.IsRenamed;
+
     /// <summary>The figures whose values reach the result.</summary>
     public IEnumerable<Figure> Reached(Shore shore) => reached[shore].Values;
 
@@ -67,7 +70,7 @@ internal sealed class Swaps
     {
         bool IsLive(Shore shore, Stance stance) => stance.Hosts.Count == 0 || stance.Hosts.Any(host =>
             reached[shore].ContainsKey(shore.KeyOf(host)) && (host.IsSlot() || IsComputed(shore, host)) && !shore.Cells(host).Any(cell => cell.IsMissing));
-        return IsLive(Left, line.Left) && IsLive(Right, line.Right);
+        return !(IsRenamed && line.Name == "wacc") && IsLive(Left, line.Left) && IsLive(Right, line.Right);
     }
 
     private static bool IsNumber(Shore shore, Figure figure) => figure is { Rows: null, Kind.IsSingle: true } && shore.Cells(figure) is [{ IsMissing: false }];
@@ -77,7 +80,7 @@ internal sealed class Swaps
         : StandardName.All.TakeWhile(standard => !Feeds(standard.Name, swap.Left.Figure, swap.Right.Figure)).Count();
 
     private Dictionary<string, Figure> Reach(Shore shore, Func<Figure, bool> enter) =>
-        shore.Plan.Require(On).Reference().Beneath(enter).Select(shore.FigureOf).OfType<Figure>().DistinctBy(shore.KeyOf).ToDictionary(shore.KeyOf);
+        Shore.Find(shore.Plan, On)!.Reference().Beneath(enter).Select(shore.FigureOf).OfType<Figure>().DistinctBy(shore.KeyOf).ToDictionary(shore.KeyOf);
 
     private bool CanSwap(Figure ours, Figure theirs)
     {
@@ -102,7 +105,7 @@ internal sealed class Swaps
     private bool Feeds(string name, Figure ours, Figure theirs)
     {
         HashSet<Figure?> Feeders(Shore shore) => feeders.GetValueOrDefault((shore, name))
-            ?? (feeders[(shore, name)] = [.. shore.Plan.Find(name)?.Definition?.Beneath(other => !shore.Side.IsCommon(other)).Select(shore.FigureOf) ?? []]);
+            ?? (feeders[(shore, name)] = [.. Shore.Find(shore.Plan, name)?.Definition?.Beneath(other => !shore.Side.IsCommon(other)).Select(shore.FigureOf) ?? []]);
         return Feeders(Left).Contains(ours) && Feeders(Right).Contains(theirs);
     }
 
