@@ -44,6 +44,11 @@ internal static class BridgeView
             yield return new Paragraph("A rule's line is what it does to the same inputs. A change in what it reads is on that figure's line.");
         }
 
+        if (bridge.Parts.Any(MixesRuleAndData))
+        {
+            yield return new Paragraph("A line that also names data holds the effect of other data or another date too. To price the rule alone, give both sides the same.");
+        }
+
         if (bridge.SampledOrders is { } orders)
         {
             yield return new Paragraph($"With so many differences, {orders} orders of swapping were sampled, with a fixed seed. The parts still sum to the gap.");
@@ -108,9 +113,11 @@ internal static class BridgeView
     {
         var sides = part.Figures.SelectMany(figure => new[] { figure.Left, figure.Right }).ToList();
         var isValue = sides.TrueForAll(side => side.Origin != Origin.Computed) || part.Name.StartsWith("previous(", StringComparison.Ordinal);
-        var causes = (part.RestsOnPrint ? part.Facets & ~Facet.Source : part.Facets).Each().Select(facet => facet.Word()).Concat(part.RestsOnPrint ? ["printed values"] : []).DefaultIfEmpty(isValue ? "value" : "data");
+        var causes = (part.RestsOnPrint ? part.Facets & ~Facet.Source : part.Facets).Each().Select(facet => facet.Word()).Concat(part.RestsOnPrint ? ["printed values"] : MixesRuleAndData(part) ? ["data"] : []).DefaultIfEmpty(isValue ? "value" : "data");
         return string.Join(", ", causes) + (part.Carries.Count == 0 ? "" : $" (with {Wording.List(part.Carries)})");
     }
+
+    private static bool MixesRuleAndData(BridgePart part) => part is { HoldsData: true, RestsOnPrint: false, Facets: not (Facet.None or Facet.Source) };
 
     private static string Why(Unpriced line) => $"{(line.IsPartly ? "in part " : "")}{NotPriced} ({Wording.List(line.StandIns, most: 3)})";
 

@@ -44,6 +44,28 @@ public sealed class BridgeTests
         AssertParts(gap, (name, gap.Number("right") - gap.Number("left")));
     }
 
+    [Theory]
+    [InlineData("cap 55% => cap 40%", "bound")]
+    [InlineData("cap 55% => cap 40% ;; | 50% => | 45%", "bound, data")]
+    [InlineData("size > 10 => size > 25", "screen")]
+    public void A_line_that_holds_a_rule_and_other_cells_names_both(string edits, string cause) =>
+        Assert.Equal(cause, Assert.Single(Gap(Whole, Edit(Whole, edits)).Items("parts")).Text("differsIn"));
+
+    [Theory]
+    [InlineData("2020", "window")]
+    [InlineData("2019", "window, data")]
+    public void A_line_that_holds_a_rule_and_another_date_names_both(string year, string cause)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("yields.csv", "year,yield\n2016,5\n2017,4\n2018,3\n2019,2\n2020,1\n");
+        var script = Edit(Whole, " weekly =>  ;; published average_yield = 2.00% => data yields = \"yields.csv\"");
+        var other = Edit(script, $"5 years => 2 years ;; as of 2020 => as of {year}");
+
+        var call = Call.Wacc("diff", scratch.Write("left.wacc", script), scratch.Write("right.wacc", other), "--format", "json").Exits(0);
+
+        Assert.Equal(cause, Assert.Single(call.Json.GetProperty("gap").Items("parts")).Text("differsIn"));
+    }
+
     [Fact]
     public void Names_and_arrangement_are_worth_nothing()
     {

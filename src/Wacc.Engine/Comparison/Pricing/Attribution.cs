@@ -73,6 +73,7 @@ internal sealed class Attribution
     {
         Carries = [.. StandardName.All.Select(standard => standard.Name).Except(line.Select(swap => swap.Name))
             .Intersect(line.SelectMany(swap => swap.Left.Helpers.Concat(swap.Right.Helpers)).Select(figure => figure.Name))],
+        HoldsData = line.Exists(swap => swap.Left.Helpers.Any(figure => swap.Right.Helpers.Any(twin => twin.Name == figure.Name) && swaps.Left.HasOtherDataThan(swaps.Right, figure))),
         RestsOnPrint = line.Exists(swap => swap.Left.Helpers.Any(swaps.Left.StoodIn) || swap.Right.Helpers.Any(swaps.Right.StoodIn)),
     };
 

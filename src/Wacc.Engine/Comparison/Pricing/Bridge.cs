@@ -66,6 +66,9 @@ internal sealed record BridgePart(IReadOnlyList<(string Name, Resolved Left, Res
     /// <summary>It rests on a print that stood in, so its worth is that of the printed value and not of any rule behind the print.</summary>
     public bool RestsOnPrint { get; init; }
 
+    /// <summary>The data beneath it, or their date, differ. Its worth is then not that of a rule alone.</summary>
+    public bool HoldsData { get; init; }
+
     public string Name => string.Join(" + ", Figures.Select(figure => figure.Name));
 }
 

@@ -42,6 +42,12 @@ internal sealed class Shore(Side side, Evaluation evaluation, string? on = null)
     public bool HasValuesOf(Shore other, Figure figure) => other.Plan.Find(figure.Name) is { } twin
         && Cells(figure).Select(cell => (cell.Row, Reading.Of(cell.Value))).SequenceEqual(other.Cells(twin).Select(cell => (cell.Row, Reading.Of(cell.Value))));
 
+    /// <summary>Whether a source or a column that both sides have holds other data on the other side, or is read at another date.</summary>
+    public bool HasOtherDataThan(Shore other, Figure figure) => figure.IsSlot() && other.Plan.Find(figure.Name) is { } twin && (figure.Kind.Sort is Sort.Series or Sort.Panel
+        ? Plan.AsOf != other.Plan.AsOf || ((figure.Definition, twin.Definition) is (DataNode ours, DataNode theirs) && Slots.Binding(ours.Data) != Slots.Binding(theirs.Data))
+        : figure.Rows is not null && (figure.Rows.Parent is null && twin.Rows is { Parent: null } ? !HasValuesOf(other, figure)
+            : Cells(figure).Join(other.Cells(twin), cell => cell.Row, cell => cell.Row, (a, b) => Reading.Of(a.Value) != Reading.Of(b.Value)).Contains(true)));
+
     /// <summary>The inputs and stand-ins to which the other side gives other values, by name.</summary>
     /// <param name="orNone">Also those that only one side gives a value.</param>
     public IEnumerable<Figure> GivenOtherwise(Shore other, bool orNone = false)
