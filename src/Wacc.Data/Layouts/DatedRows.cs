@@ -1,4 +1,3 @@
-using Wacc.Data.Cells;
 using Wacc.Estimation.TimeSeries;
 
 namespace Wacc.Data.Layouts;

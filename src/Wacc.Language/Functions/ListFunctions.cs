@@ -1,5 +1,4 @@
 using Wacc.Estimation;
-using Wacc.Language.Plans;
 using Wacc.Language.Values;
 
 namespace Wacc.Language.Functions;

@@ -3,7 +3,6 @@ using Wacc.Engine.Results;
 using Wacc.Language.Diagnostics;
 using Wacc.Language.Plans;
 using Wacc.Language.Text;
-using Wacc.Language.Values;
 using Wacc.Reports.Views;
 using Wacc.Reports.Workbooks.Grid;
 using Wacc.Reports.Workbooks.Translation;

@@ -120,7 +120,8 @@ internal sealed partial class Translator
             var cell = draft.Compute(formula(at(i), new NumberValue(series.View.Data.Values[i])));
             current = outer;
             return cell;
-        }) with { Guards = Term.GuardsOf(arguments.OfType<Track>()) };
+        }) with
+        { Guards = Term.GuardsOf(arguments.OfType<Track>()) };
     }
 
     /// <summary>The arguments' terms at each position of the join of those that are series.</summary>
