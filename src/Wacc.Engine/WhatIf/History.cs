@@ -81,6 +81,11 @@ internal sealed class History
         var last = new Evaluation(plan, new(session.Data)) { AsOf = rows[^1].AsOf, Earlier = () => null };
         List<Resolved> held = [.. tables.Select(table => TableAt(last, table)).OfType<Resolved>(), .. rows[^1].Figures.Where(figure => !moves.Includes(figure.Figure))];
         held.RemoveAll(figure => figure.IsMissing);
+        if (held.Exists(figure => figure.Figure == plan.Wacc))
+        {
+            session.Warn(Messages.WaccHeldFixed());
+        }
+
         var shown = figures.Where((figure, i) => isNarrowed || ((figure == plan.Wacc || moves.Includes(figure)) && rows.Exists(row => !row.Figures[i].IsMissing))).ToList();
         return new(plan, figures, rows, held, shown, session.Warnings);
     }

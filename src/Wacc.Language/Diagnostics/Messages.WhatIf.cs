@@ -47,6 +47,8 @@ internal static partial class Messages
     public static Diagnostic DrawnApart(Location at, string figure) =>
         Warning(758, at, $"The distribution of '{figure}' rests on another uncertain figure. It takes that figure's value in the decision, not its draws: all draws are independent.");
 
+    public static Diagnostic WaccHeldFixed() => Warning(759, null, "'wacc' is the same at every date, since all that it rests on is given or printed. Bind its sources with --data.");
+
     /// <summary>Another message, with the first date of a history at which it arose.</summary>
     public static Diagnostic AtDates(Diagnostic diagnostic, DateOnly first, int more) =>
         diagnostic with { Message = $"As of {first:O}{(more == 0 ? "" : $" and {Wording.Count(more, "later date")}")}: {diagnostic.Message}" };

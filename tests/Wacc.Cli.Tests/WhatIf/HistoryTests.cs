@@ -93,6 +93,10 @@ public sealed class HistoryTests : IDisposable
     }
 
     [Fact]
+    public void A_wacc_that_no_date_reaches_gets_a_warning() =>
+        Assert.Contains("WACC0759", History("wacc = rate + premium", "--from", "2004-12-31", "--set", "rate=2%").Exits(0).Error);
+
+    [Fact]
     public void A_later_decision_is_a_look_ahead() =>
         Assert.Contains("WACC0752", History("wacc = rate + premium + bk3_10_098.inflation", "--from", "2004-12-31").Exits(0).Error);
 
