@@ -33,13 +33,26 @@ internal sealed partial class Evaluation
         try
         {
             return Unavailable.Among(arguments) is { } lack ? Lacks(call, row, lack)
-                : function.Blanks != Blanks.Keep && Array.Exists(arguments, argument => argument is Blank) ? Blank.Cell
+                : function.Blanks != Blanks.Keep && HasBlank(arguments) ? Blank.Cell
                 : Unchanged(call, row, arguments) ?? (function.Formula is null ? Implement(call, arguments) : Apply(call, row, arguments));
         }
         catch (EstimationException failure)
         {
             throw Fault(call, failure);
         }
+    }
+
+    private static bool HasBlank(Value[] values)
+    {
+        foreach (var value in values)
+        {
+            if (ReferenceEquals(value, Blank.Cell))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     // The right side is not evaluated once the left decides, so the left can guard it.

@@ -7,13 +7,13 @@ namespace Wacc.Engine.Evaluating;
 internal sealed partial class Evaluation
 {
     /// <summary>Null if nothing has needed the figure.</summary>
-    public Resolved? Known(Figure figure, string? row = null) => memo.Peek(figure, figure.Rows is null ? null : row) as Resolved;
+    public Resolved? Known(Figure figure, string? row = null) => Memo.Peek(figure, figure.Rows is null ? null : row) as Resolved;
 
     /// <summary>Null if nothing has needed the node, as in a branch that was not taken.</summary>
     public Value? Known(Node node, string? row = null) => node switch
     {
         ConstantNode constant => constant.Value,
         FigureNode reference => Known(reference.Figure, row)?.Value,
-        _ => memo.Peek(node, node.Rows is null ? null : row) as Value,
+        _ => Memo.Peek(node, node.Rows is null ? null : row) as Value,
     };
 }

@@ -23,7 +23,7 @@ internal sealed partial class Evaluation
         }
 
         row = node.Rows is null ? null : row;
-        var page = memo[row];
+        var page = Memo[row];
         if (page[node] is not Value value)
         {
             page.Add(node, value = Charge(node, Compute(node, row)));

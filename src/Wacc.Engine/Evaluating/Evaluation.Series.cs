@@ -13,6 +13,9 @@ internal sealed partial class Evaluation
     // A decision with no date may still use a window that has its own. Any other use of a series is refused.
     private static readonly DateOnly Undated = new(9000, 12, 31);
 
+    // Every row of a column asks for the same window, and calendar arithmetic is slow.
+    private (WindowTerms? Terms, Window Range) lastRange;
+
     private Value Read(DataNode node)
     {
         var (data, name) = (node.Data, node.Data.Name.Text);
@@ -64,7 +67,7 @@ internal sealed partial class Evaluation
         }
 
         var operands = Operands(node, row);
-        if (Unavailable.Among(operands) is not null || Array.Exists(operands, operand => operand is Blank))
+        if (Unavailable.Among(operands) is not null || HasBlank(operands))
         {
             return (Value?)Unavailable.Among(operands) ?? Blank.Cell;
         }
@@ -77,10 +80,17 @@ internal sealed partial class Evaluation
     private Window Range(WindowNode node, string? row)
     {
         var terms = node.Terms;
+        if (ReferenceEquals(terms, lastRange.Terms))
+        {
+            return lastRange.Range;
+        }
+
         var last = terms.Last is null ? Date(node) : ((DateValue)ValueOf(terms.Last, row)).Date;
         try
         {
-            return terms.First is null ? Window.Ending(last, ((DurationValue)ValueOf(terms.Length!, row)).Duration) : new(((DateValue)ValueOf(terms.First, row)).Date, last);
+            var range = terms.First is null ? Window.Ending(last, ((DurationValue)ValueOf(terms.Length!, row)).Duration) : new(((DateValue)ValueOf(terms.First, row)).Date, last);
+            lastRange = ((terms.Length?.Rows ?? terms.First?.Rows ?? terms.Last?.Rows) is null ? terms : null, range);
+            return range;
         }
         catch (EstimationException failure)
         {

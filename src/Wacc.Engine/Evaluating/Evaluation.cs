@@ -11,7 +11,6 @@ namespace Wacc.Engine.Evaluating;
 /// </summary>
 internal sealed partial class Evaluation(Plan plan, Session session)
 {
-    private readonly Memo memo = new();
     private readonly List<Resolved> standIns = [];
     private Place current;
 
@@ -30,6 +29,9 @@ internal sealed partial class Evaluation(Plan plan, Session session)
     /// <inheritdoc cref="Session.Baseline"/>
     public Evaluation? Baseline { get; init; }
 
+    /// <summary>What has been found so far. It may start with rows from another evaluation that are sure to be the same.</summary>
+    public Memo Memo { get; init; } = new();
+
     /// <summary>The prints that have stood in so far.</summary>
     public IReadOnlyList<Resolved> StandIns => standIns;
 
@@ -39,7 +41,7 @@ internal sealed partial class Evaluation(Plan plan, Session session)
     public Resolved Resolve(Figure figure, string? row = null)
     {
         row = figure.Rows is null ? null : row;
-        var page = memo[row];
+        var page = Memo[row];
         if (page[figure] is { } known)
         {
             return known as Resolved ?? throw new DiagnosticException(((DiagnosticException)known).Diagnostics);

@@ -7,7 +7,8 @@ namespace Wacc.Engine.Evaluating;
 /// A rule is worked through one row at a time, so each row has a small table and the last one used is at hand.
 /// One dictionary keyed by node and row took most of the time of a long history.
 /// </remarks>
-internal sealed class Memo
+/// <param name="start">What each row holds from the start. It is only read, so threads may share it.</param>
+internal sealed class Memo(Memo? start = null)
 {
     private readonly Page singles = new(64);
     private Dictionary<string, Page>? rows;
@@ -20,12 +21,15 @@ internal sealed class Memo
     /// <summary>Looks without changing anything, so that threads may do so at once.</summary>
     public object? Peek(object owner, string? row) => row is null ? singles[owner] : rows?.GetValueOrDefault(row)?[owner];
 
+    /// <summary>A copy of what the rows hold for some nodes and figures.</summary>
+    public Memo RowsWhere(Func<object, bool> keeps) => new() { rows = rows?.ToDictionary(row => row.Key, row => row.Value.Where(keeps)) };
+
     private Page Turn(string row)
     {
-        if (!(rows ??= []).TryGetValue(row, out var page))
+        if (!(rows ??= new(start?.rows?.Count ?? 0)).TryGetValue(row, out var page))
         {
             // A row is likely to need as much room as the one before it.
-            rows[row] = page = new(Math.Min(last?.Capacity ?? 8, 64));
+            rows[row] = page = start?.rows?.GetValueOrDefault(row)?.Copy() ?? new(Math.Min(last?.Capacity ?? 8, 64));
         }
 
         (lastRow, last) = (row, page);
@@ -51,6 +55,27 @@ internal sealed class Memo
             }
 
             Find(entries, owner) = new(owner, found);
+        }
+
+        public Page Copy()
+        {
+            var copy = new Page(entries.Length) { count = count };
+            Array.Copy(entries, copy.entries, entries.Length);
+            return copy;
+        }
+
+        public Page Where(Func<object, bool> keeps)
+        {
+            var part = new Page(entries.Length);
+            foreach (var entry in entries)
+            {
+                if (entry is { Owner: { } owner, Found: not Exception } && keeps(owner))
+                {
+                    part.Add(owner, entry.Found!);
+                }
+            }
+
+            return part;
         }
 
         private static ref Entry Find(Entry[] entries, object owner)

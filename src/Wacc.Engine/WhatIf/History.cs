@@ -33,25 +33,33 @@ internal sealed class History
 
     private void Evaluate(Pace pace)
     {
+        // The first date goes alone, and hands the others what it found in the rows of tables that no date can change.
+        var latest = new Evaluation?[dates.PerYear];
+        var dated = new Reach(_ => null, node => node is AsOfNode or PreviousNode or WindowNode or { Kind.Sort: Sort.Series or Sort.Panel } ? true : null);
+        latest[0] = Evaluate(0, null, null);
+        var undated = latest[0]!.Memo.RowsWhere(owner => owner is Node node ? !dated.Includes(node) : !dated.Includes((Figure)owner));
         if (!nodes.Exists(node => node is PreviousNode))
         {
-            pace.Share(outcomes.Length, (_, i) => Evaluate(i, null));
+            pace.Share(outcomes.Length - 1, (_, i) => Evaluate(i + 1, null, undated));
             return;
         }
 
         // A year at a time, since each date waits for the one a year before it.
-        var latest = new Evaluation?[dates.PerYear];
-        for (var start = 0; start < outcomes.Length; start += dates.PerYear)
+        for (var start = 1; start < outcomes.Length; start += dates.PerYear)
         {
             var count = Math.Min(dates.PerYear, outcomes.Length - start);
-            pace.Stage((double)start / outcomes.Length, (double)(start + count) / outcomes.Length).Share(count, (_, i) => latest[i] = Evaluate(start + i, latest[i]));
+            pace.Stage((double)start / outcomes.Length, (double)(start + count) / outcomes.Length).Share(count, (_, i) =>
+            {
+                var season = (start + i) % dates.PerYear;
+                latest[season] = Evaluate(start + i, latest[season], undated);
+            });
         }
     }
 
-    private Evaluation Evaluate(int index, Evaluation? earlier)
+    private Evaluation Evaluate(int index, Evaluation? earlier, Memo? undated)
     {
         var date = dates.All[index];
-        var evaluation = new Evaluation(plan, new(session.Data)) { AsOf = date, Earlier = () => earlier, StartsUnsmoothed = true };
+        var evaluation = new Evaluation(plan, new(session.Data)) { AsOf = date, Earlier = () => earlier, StartsUnsmoothed = true, Memo = new(undated) };
         try
         {
             outcomes[index] = new(figures.ConvertAll(figure => evaluation.Resolve(figure)), evaluation.StandIns, evaluation.Session.Warnings);
@@ -143,7 +151,10 @@ internal sealed class History
         foreach (var same in warnings.GroupBy(dated => dated.Warning.Code == "WACC0451" ? dated.Warning with { Message = "" } : dated.Warning))
         {
             var (first, count) = (same.First(), same.Count());
-            session.Warn(count == outcomes.Length && same.All(other => other.Warning == first.Warning) ? first.Warning : Messages.AtDates(first.Warning, first.AsOf, count - 1));
+
+            // A print that swallows a flag does so at every date, though a shared row tells it only at the first.
+            var isConstant = first.Warning.Code == "WACC0450" || (count == outcomes.Length && same.All(other => other.Warning == first.Warning));
+            session.Warn(isConstant ? first.Warning : Messages.AtDates(first.Warning, first.AsOf, count - 1));
         }
     }
 

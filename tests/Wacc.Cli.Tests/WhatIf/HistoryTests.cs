@@ -28,6 +28,29 @@ public sealed class HistoryTests : IDisposable
     }
 
     [Fact]
+    public void Each_row_is_what_run_gives_at_its_date_with_screens_and_windows_that_differ_by_row()
+    {
+        const string Rules = """
+            all = table {
+              key | years | weight | from_date
+              "A" | 1     | 2      | 2001-01-01
+              "B" | 2     | 3      | 2004-06-01
+              "C" | 3     | 5      | 2006-01-01
+            }
+            t = all
+              screen listed: all.from_date <= as_of
+            t.rate = mean(yield) over months(12 * t.years) monthly
+            t.share = t.weight / sum(t.weight)
+            wacc = premium + sum(t.rate * t.share * (1 + t.weight))
+            """;
+        var rows = Rows(History(Rules, "--from", "2003-12-31", "--to", "2006-12-31").Exits(0));
+
+        Assert.Equal(4, rows.Count);
+        Assert.All(rows, row => Assert.Equal(
+            Call.Wacc("run", scratch.PathOf("history.wacc"), "--as-of", row.GetProperty("asOf").GetString()!, "--format", "json").Exits(0).Figure("wacc"), Value(row, "wacc")));
+    }
+
+    [Fact]
     public void Later_data_change_nothing()
     {
         string[] flags = ["--from", "2002-01-31", "--to", "2005-12-31", "--every", "month"];
