@@ -28,10 +28,8 @@ internal static class Program
 
     private static int Main(string[] arguments)
     {
-        var profile = StartupProfile.Start(arguments);
-        var code = Run(arguments, Terminal.OfProcess());
-        profile?.Finish(keeps: code != ExitCode.Wrong);
-        return code;
+        WarmUp.Start(arguments);
+        return Run(arguments, Terminal.OfProcess());
     }
 
     private static int Invoke(string[] arguments, Terminal terminal)

@@ -23,14 +23,13 @@ DATES = ["--from", "2006-01-31", "--to", "2025-12-31", "--every", "month"]
 @dataclass
 class Program:
     command: list
-    environment: dict = field(default_factory=dict)
     seconds: list = field(default_factory=list)
     megabytes: float = 0
     output: str = ""
 
     def run(self):
         start = time.perf_counter()
-        with subprocess.Popen(self.command, stdout=subprocess.PIPE, text=True, env=os.environ | self.environment) as process:
+        with subprocess.Popen(self.command, stdout=subprocess.PIPE, text=True) as process:
             self.output = process.stdout.read()
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
@@ -123,33 +122,30 @@ def heading(*cells):
 
 
 def compare(wacc, folder, options):
-    def usual_and_first(*arguments):
-        return Program([wacc, *arguments], {"XDG_CACHE_HOME": str(folder / "cache")}), Program([wacc, *arguments], {"WACC_NO_STARTUP_PROFILE": "1"})
-
     def on_data(work, peers):
-        return usual_and_first(*work.arguments, data(folder, peers) / "bench.wacc", "--format", "json")
+        return Program([wacc, *work.arguments, data(folder, peers) / "bench.wacc", "--format", "json"])
 
     disagreements = []
-    heading("work", "wacc", "NumPy", "R", "times as fast", "target", "with no start-up profile")
+    heading("work", "wacc", "NumPy", "R", "times as fast", "target")
     for work in WORKS:
-        usual, first = on_data(work, work.peers)
+        ours = on_data(work, work.peers)
         task = [data(folder, work.peers), work.arguments[0]]
         peers = {"NumPy": Program([options.python, HERE / "peer.py", *task]), "R": Program(["Rscript", HERE / "peer.R", *task])}
-        race([usual, first, *peers.values()], options.runs)
-        answer, best = work.answer(json.loads(usual.output)), min(peer.median for peer in peers.values())
+        race([ours, *peers.values()], options.runs)
+        answer, best = work.answer(json.loads(ours.output)), min(peer.median for peer in peers.values())
         disagreements += [f"{work.title}: wacc gives {answer}, and {name} {peer.output.strip()}."
                           for name, peer in peers.items() if not abs(answer - float(peer.output)) <= work.tolerance]
-        ratio = best / usual.median
-        row(work.title, usual, *peers.values(), f"{ratio:.2f}", f"{work.target}: {'met' if ratio >= work.target else 'missed'}", f"{best / first.median:.2f}")
+        ratio = best / ours.median
+        row(work.title, ours, *peers.values(), f"{ratio:.2f}", f"{work.target}: {'met' if ratio >= work.target else 'missed'}")
 
-    heading("work", "wacc", "empty .NET program", "times as long", "target", "with no start-up profile")
-    (usual, first), empty = usual_and_first("run", "bk3_10_098"), empty_program(folder / "empty")
-    race([usual, first, empty], options.runs)
-    ratio = usual.median / empty.median
-    row("`wacc run bk3_10_098`", usual, empty, f"{ratio:.2f}", f"3: {'met' if ratio <= 3 else 'missed'}", f"{first.median / empty.median:.2f}")
+    heading("work", "wacc", "empty .NET program", "times as long", "target")
+    ours, empty = Program([wacc, "run", "bk3_10_098"]), empty_program(folder / "empty")
+    race([ours, empty], options.runs)
+    ratio = ours.median / empty.median
+    row("`wacc run bk3_10_098`", ours, empty, f"{ratio:.2f}", f"3: {'met' if ratio <= 3 else 'missed'}")
 
     heading("peers in the history", "prices", "wacc")
-    sizes = {peers: on_data(WORKS[1], peers)[0] for peers in (15, 150, 600)}
+    sizes = {peers: on_data(WORKS[1], peers) for peers in (15, 150, 600)}
     race(sizes.values(), options.runs)
     for peers, program in sizes.items():
         row(peers, f"{(data(folder, peers) / 'prices.csv').stat().st_size / 1e6:.1f} MB", program)
