@@ -50,6 +50,25 @@ public sealed class LimitTests
         Assert.Matches(@"\b6(\.0+)?%", call.Output);
     }
 
+    [Fact]
+    public void A_price_file_of_100_MB_works()
+    {
+        using var scratch = new Scratch();
+        using (var file = new StreamWriter(scratch.PathOf("prices.csv")))
+        {
+            file.WriteLine("date," + string.Join(',', Enumerable.Range(0, 1400).Select(i => $"S{i}")));
+            for (var day = 0; day < 8000; day++)
+            {
+                file.WriteLine(FormattableString.Invariant($"{new DateOnly(2000, 1, 1).AddDays(day):O}{string.Concat(Enumerable.Repeat($",{100 + (day % 2)}.0000", 1400))}"));
+            }
+        }
+
+        var call = Run("", "source p: price panel\nx = mean(p[\"S1399\"]) from 2010-01-01 to 2010-01-30", "run", "script.wacc", "--data", $"p={scratch.PathOf("prices.csv")}", "--format", "json");
+
+        Assert.InRange(new FileInfo(scratch.PathOf("prices.csv")).Length, 100_000_000, 110_000_000);
+        Assert.Equal(100.5, call.Exits(0).Figure("x"), 12);
+    }
+
     [Theory]
     [InlineData("de_DE.UTF-8", "Europe/Berlin")]
     [InlineData("tr_TR.UTF-8", "Pacific/Kiritimati")]
