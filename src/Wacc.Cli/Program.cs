@@ -8,23 +8,26 @@ namespace Wacc.Cli;
 internal static class Program
 {
     /// <summary>Runs one call and returns its exit code. It never throws.</summary>
-    public static int Run(string[] arguments, Terminal terminal) => LargeStack.Run(() =>
-    {
-        try
+    public static int Run(string[] arguments, Terminal terminal) =>
+        LargeStack.Run(() =>
         {
-            return Invoke(arguments, terminal);
-        }
-        catch (Exception failure)
-        {
-            terminal.Report(failure switch
+            try
             {
-                DiagnosticException known => known.Diagnostics,
-                OutOfMemoryException => [Messages.OutOfMemory()],
-                _ => [Messages.Defect($"{failure.GetType().Name}: {failure.Message}")],
-            });
-            return ExitCode.Wrong;
-        }
-    });
+                return Invoke(arguments, terminal);
+            }
+            catch (Exception failure)
+            {
+                terminal.Report(
+                    failure switch
+                    {
+                        DiagnosticException known => known.Diagnostics,
+                        OutOfMemoryException => [Messages.OutOfMemory()],
+                        _ => [Messages.Defect($"{failure.GetType().Name}: {failure.Message}")],
+                    }
+                );
+                return ExitCode.Wrong;
+            }
+        });
 
     private static int Main(string[] arguments)
     {
@@ -54,7 +57,15 @@ internal static class Program
 
         // Help and the version go through the terminal, which knows what to say of a full disk.
         using var help = new StringWriter { NewLine = terminal.Output.NewLine };
-        var code = call.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help, Error = terminal.Error });
+        var code = call.Invoke(
+            new()
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+                Output = help,
+                Error = terminal.Error,
+            }
+        );
         terminal.Write(help.ToString());
         return code;
     }

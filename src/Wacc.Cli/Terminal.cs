@@ -28,9 +28,12 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Func<bool> 
         {
             AtomicFile.Write(path, write, overwrite);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || (failure is ArgumentException && path.Trim().Length == 0))
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException || (failure is ArgumentException && path.Trim().Length == 0))
         {
-            throw new DiagnosticException(Messages.CannotWrite(path, failure is DirectoryNotFoundException ? "its folder does not exist." : failure.Message));
+            throw new DiagnosticException(
+                Messages.CannotWrite(path, failure is DirectoryNotFoundException ? "its folder does not exist." : failure.Message)
+            );
         }
     }
 
@@ -55,7 +58,12 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, Func<bool> 
         {
             if (diagnostic.IsError || ++warnings <= MostWarnings)
             {
-                Tell(DiagnosticsView.Annotated(diagnostic, string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && IsInteractive()));
+                Tell(
+                    DiagnosticsView.Annotated(
+                        diagnostic,
+                        string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && IsInteractive()
+                    )
+                );
             }
         }
 

@@ -39,7 +39,9 @@ internal static class WarmUp
         try
         {
             var compilation = new Compilation(new(Script, ""), new Workspace());
-            _ = readsFiles ? ReadData() : new RunView(DecisionResult.Of(new Session(null).Of(compilation.Bind(compilation.Blocks.First())))).Render(format);
+            _ = readsFiles
+                ? ReadData()
+                : new RunView(DecisionResult.Of(new Session(null).Of(compilation.Bind(compilation.Blocks.First())))).Render(format);
             return true;
         }
         catch (Exception)

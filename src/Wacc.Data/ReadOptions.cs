@@ -43,19 +43,39 @@ internal sealed record ReadOptions(
     DateOrder? DateOrder = null,
     DecimalMark? DecimalMark = null,
     string? Encoding = null,
-    WeekDating? Weeks = null)
+    WeekDating? Weeks = null
+)
 {
     /// <summary>What follows the file's name in a <c>data</c> line; empty if nothing need.</summary>
-    public string Clauses => string.Join(' ', new[]
-    {
-        Sheet is null ? null : $"sheet {Quoted(Sheet)}",
-        Column is null ? null : $"column {Quoted(Column)}",
-        Unit is { } unit ? Cells.Units.Clause(unit) : null,
-        DateOrder switch { Data.DateOrder.DayFirst => "dates day first", Data.DateOrder.MonthFirst => "dates month first", _ => null },
-        DecimalMark switch { Data.DecimalMark.Point => "decimal point", Data.DecimalMark.Comma => "decimal comma", _ => null },
-        Weeks switch { WeekDating.Starting => "weeks starting", WeekDating.Ending => "weeks ending", _ => null },
-        Encoding is null ? null : $"encoding {Quoted(Encoding)}",
-    }.OfType<string>());
+    public string Clauses =>
+        string.Join(
+            ' ',
+            new[]
+            {
+                Sheet is null ? null : $"sheet {Quoted(Sheet)}",
+                Column is null ? null : $"column {Quoted(Column)}",
+                Unit is { } unit ? Cells.Units.Clause(unit) : null,
+                DateOrder switch
+                {
+                    Data.DateOrder.DayFirst => "dates day first",
+                    Data.DateOrder.MonthFirst => "dates month first",
+                    _ => null,
+                },
+                DecimalMark switch
+                {
+                    Data.DecimalMark.Point => "decimal point",
+                    Data.DecimalMark.Comma => "decimal comma",
+                    _ => null,
+                },
+                Weeks switch
+                {
+                    WeekDating.Starting => "weeks starting",
+                    WeekDating.Ending => "weeks ending",
+                    _ => null,
+                },
+                Encoding is null ? null : $"encoding {Quoted(Encoding)}",
+            }.OfType<string>()
+        );
 
     /// <summary>As a script writes text: a quotation mark is doubled, and a backslash is itself.</summary>
     public static string Quoted(string text) => '"' + text.Replace("\"", "\"\"") + '"';

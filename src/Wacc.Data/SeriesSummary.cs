@@ -19,7 +19,8 @@ internal sealed record SeriesSummary(
     IReadOnlyList<Gap> Gaps,
     IReadOnlyList<DataWarning> Warnings,
     bool IsDefault,
-    ReadOptions Options)
+    ReadOptions Options
+)
 {
     /// <summary>Whether its rows are dated as their week starts, and so are taken to hold the close of the Friday after.</summary>
     public bool HoldsLaterClose { get; init; }

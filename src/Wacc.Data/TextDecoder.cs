@@ -49,19 +49,21 @@ internal static class TextDecoder
         {
             var line = bytes[..Math.Clamp(e.Index + markLength, 0, bytes.Length)].Count((byte)'\n') + 1;
             throw new DataException(
-                $"{name}, line {line}: the text is not valid {chosen.WebName}. The file is damaged or in another encoding.");
+                $"{name}, line {line}: the text is not valid {chosen.WebName}. The file is damaged or in another encoding."
+            );
         }
     }
 
-    private static (Encoding? Encoding, int Length) Marked(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
-        [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
-        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
-        [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
-        [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
-        _ => (null, 0),
-    };
+    private static (Encoding? Encoding, int Length) Marked(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
+            [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
+            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
+            [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
+            [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
+            _ => (null, 0),
+        };
 
     /// <summary>UTF-16 shows itself by a zero in every other byte of its digits and Latin letters.</summary>
     private static Encoding? Unmarked(ReadOnlySpan<byte> bytes)
@@ -85,7 +87,10 @@ internal static class TextDecoder
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var label = encoding.Trim().ToLowerInvariant();
-        label = label.StartsWith("cp125", StringComparison.Ordinal) ? "windows-" + label[2..] : label == "utf8" ? "utf-8" : label;
+        label =
+            label.StartsWith("cp125", StringComparison.Ordinal) ? "windows-" + label[2..]
+            : label == "utf8" ? "utf-8"
+            : label;
         try
         {
             return Encoding.GetEncoding(label, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);

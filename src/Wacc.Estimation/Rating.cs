@@ -5,14 +5,54 @@ internal readonly record struct Rating
 {
     private static readonly string[] Letters =
     [
-        "D", "C", "CC", "CCC-", "CCC", "CCC+", "B-", "B", "B+", "BB-", "BB", "BB+",
-        "BBB-", "BBB", "BBB+", "A-", "A", "A+", "AA-", "AA", "AA+", "AAA",
+        "D",
+        "C",
+        "CC",
+        "CCC-",
+        "CCC",
+        "CCC+",
+        "B-",
+        "B",
+        "B+",
+        "BB-",
+        "BB",
+        "BB+",
+        "BBB-",
+        "BBB",
+        "BBB+",
+        "A-",
+        "A",
+        "A+",
+        "AA-",
+        "AA",
+        "AA+",
+        "AAA",
     ];
 
     private static readonly string[] Moodys =
     [
-        "D", "C", "Ca", "Caa3", "Caa2", "Caa1", "B3", "B2", "B1", "Ba3", "Ba2", "Ba1",
-        "Baa3", "Baa2", "Baa1", "A3", "A2", "A1", "Aa3", "Aa2", "Aa1", "Aaa",
+        "D",
+        "C",
+        "Ca",
+        "Caa3",
+        "Caa2",
+        "Caa1",
+        "B3",
+        "B2",
+        "B1",
+        "Ba3",
+        "Ba2",
+        "Ba1",
+        "Baa3",
+        "Baa2",
+        "Baa1",
+        "A3",
+        "A2",
+        "A1",
+        "Aa3",
+        "Aa2",
+        "Aa1",
+        "Aaa",
     ];
 
     private readonly string? symbol;
@@ -23,8 +63,14 @@ internal readonly record struct Rating
     public int Notch { get; }
 
     /// <summary>Every symbol of both scales, the best first.</summary>
-    public static IEnumerable<Rating> Scale => Letters.Index().Concat(Moodys.Index()).Concat([(0, "SD"), (0, "RD")])
-        .DistinctBy(symbol => symbol.Item2.ToUpperInvariant()).OrderByDescending(symbol => symbol.Item1).Select(symbol => new Rating(symbol.Item1, symbol.Item2));
+    public static IEnumerable<Rating> Scale =>
+        Letters
+            .Index()
+            .Concat(Moodys.Index())
+            .Concat([(0, "SD"), (0, "RD")])
+            .DistinctBy(symbol => symbol.Item2.ToUpperInvariant())
+            .OrderByDescending(symbol => symbol.Item1)
+            .Select(symbol => new Rating(symbol.Item1, symbol.Item2));
 
     /// <summary>Reads a symbol in any letter case, with a hyphen, a dash or a true minus.</summary>
     public static bool TryParse(string text, out Rating rating)

@@ -16,9 +16,10 @@ internal static class Require
     public static double Probability(double value, string what) =>
         value is > 0 and < 1 ? value : throw Refusal(what, "lie strictly between 0% and 100%", value * 100, "%");
 
-    public static int Between(int value, int least, int most, string what) => value >= least && value <= most
-        ? value
-        : throw Refusal(what, FormattableString.Invariant($"lie between {least} and {most}"), value);
+    public static int Between(int value, int least, int most, string what) =>
+        value >= least && value <= most
+            ? value
+            : throw Refusal(what, FormattableString.Invariant($"lie between {least} and {most}"), value);
 
     public static double Finite(double result, string what) =>
         double.IsFinite(result) ? result : throw new EstimationException($"{what} is too large to compute. Check the size of its inputs.");

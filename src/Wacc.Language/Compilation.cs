@@ -28,22 +28,34 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
     public IEnumerable<BlockSyntax> Blocks => main is null ? Library.Trees.SelectMany(tree => tree.Blocks) : Scripts.Trees[0].Blocks;
 
     /// <summary>Everything that is wrong or doubtful in the script and those that it uses.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics ??= Diagnostic.InOrder([.. Scripts.Diagnostics, .. Scripts.Trees.SelectMany(Check)]);
+    public IReadOnlyList<Diagnostic> Diagnostics =>
+        diagnostics ??= Diagnostic.InOrder([.. Scripts.Diagnostics, .. Scripts.Trees.SelectMany(Check)]);
 
     public BlockSyntax? Find(string name) => Scripts.FindBlock(null, name);
 
     /// <summary>The plan of a methodology or a decision. It may be evaluated only if neither it nor the compilation has an error.</summary>
-    public Plan Bind(BlockSyntax block, Overrides? flags = null) => Bind(flags is { IsEmpty: false } ? new(ScopeOf(block), flags) : ScopeOf(block));
+    public Plan Bind(BlockSyntax block, Overrides? flags = null) =>
+        Bind(flags is { IsEmpty: false } ? new(ScopeOf(block), flags) : ScopeOf(block));
 
     /// <summary>The errors and warnings of binding everything that one file declares.</summary>
-    public IEnumerable<Diagnostic> Check(SyntaxTree tree) => tree.Declarations.SelectMany(member => member switch
-    {
-        _ when operations > Limits.Operations && main is not null => [Messages.OverLimit(new(main, 0, 0), "operations in all the blocks of a script", Limits.Operations)],
-        BlockSyntax { Kind: not BlockKind.Standard } block => [.. Bind(block).Diagnostics, .. Scripts.Diagnostics.Count == 0 ? Lints.Of(Bind(block)) : []],
-        BlockSyntax standard => Binder.BindStandard(this, standard).Diagnostics,
-        FunctionSyntax function => Binder.Check(this, function),
-        _ => [],
-    });
+    public IEnumerable<Diagnostic> Check(SyntaxTree tree) =>
+        tree.Declarations.SelectMany(member =>
+            member switch
+            {
+                _ when operations > Limits.Operations && main is not null =>
+                [
+                    Messages.OverLimit(new(main, 0, 0), "operations in all the blocks of a script", Limits.Operations),
+                ],
+                BlockSyntax { Kind: not BlockKind.Standard } block =>
+                [
+                    .. Bind(block).Diagnostics,
+                    .. Scripts.Diagnostics.Count == 0 ? Lints.Of(Bind(block)) : [],
+                ],
+                BlockSyntax standard => Binder.BindStandard(this, standard).Diagnostics,
+                FunctionSyntax function => Binder.Check(this, function),
+                _ => [],
+            }
+        );
 
     public Scope ScopeOf(BlockSyntax block)
     {
@@ -81,11 +93,16 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
             return Bind(scope);
         }
 
-        faults.Add(start < 0 ? TooDeep(at) : Messages.Cycle(at, [.. binding.Skip(start).Select(link => link.Block.Name.Text), scope.Block.Name.Text]));
+        faults.Add(
+            start < 0
+                ? TooDeep(at)
+                : Messages.Cycle(at, [.. binding.Skip(start).Select(link => link.Block.Name.Text), scope.Block.Name.Text])
+        );
         return null;
     }
 
-    private static Diagnostic TooDeep(Location at) => Messages.OverLimit(at, "blocks that build on or read each other in a chain", Limits.DeclarationDepth);
+    private static Diagnostic TooDeep(Location at) =>
+        Messages.OverLimit(at, "blocks that build on or read each other in a chain", Limits.DeclarationDepth);
 
     private Scope Build(BlockSyntax block)
     {
@@ -98,7 +115,8 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
         {
             // The parent's own lines, over another methodology.
             faults.AddRange(parent.Diagnostics);
-            beneath = parent.Layers.Where(layer => layer.Block.Kind == BlockKind.Decision)
+            beneath = parent
+                .Layers.Where(layer => layer.Block.Kind == BlockKind.Decision)
                 .Aggregate(methodology, (below, layer) => new(below, layer.Block, null, layer.After, [], layer.IsSpoilt));
         }
 
@@ -113,12 +131,21 @@ internal sealed class Compilation(SourceText? main, IScriptHost host)
         }
 
         var start = building.FindIndex(link => ReferenceEquals(link, block));
-        if (start < 0 && building.Count < Limits.DeclarationDepth && ScopeOf(block) is var scope && scope.Layers.Count() < Limits.DeclarationDepth)
+        if (
+            start < 0
+            && building.Count < Limits.DeclarationDepth
+            && ScopeOf(block) is var scope
+            && scope.Layers.Count() < Limits.DeclarationDepth
+        )
         {
             return scope;
         }
 
-        faults.Add(start < 0 ? TooDeep(name!.Location) : Messages.Cycle(name!.Location, [.. building.Skip(start).Select(link => link.Name.Text), name.Text]));
+        faults.Add(
+            start < 0
+                ? TooDeep(name!.Location)
+                : Messages.Cycle(name!.Location, [.. building.Skip(start).Select(link => link.Name.Text), name.Text])
+        );
         return null;
     }
 

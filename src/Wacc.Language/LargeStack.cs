@@ -31,7 +31,8 @@ internal static class LargeStack
                     failure = ExceptionDispatchInfo.Capture(exception);
                 }
             },
-            Bytes);
+            Bytes
+        );
         thread.IsBackground = true;
         thread.Start();
         return () =>

@@ -8,7 +8,8 @@ internal static class Library
 {
     private static readonly string[] Keywords = ["methodology ", "decision ", "standard ", "function "];
     private static readonly List<Lazy<SyntaxTree>> Files = [];
-    private static readonly Dictionary<string, Lazy<SyntaxTree>> Blocks = [], Functions = [];
+    private static readonly Dictionary<string, Lazy<SyntaxTree>> Blocks = [],
+        Functions = [];
 
     static Library()
     {
@@ -35,7 +36,8 @@ internal static class Library
     public static FunctionSyntax? FindFunction(string name) => Find<FunctionSyntax>(Functions, name);
 
     private static T? Find<T>(Dictionary<string, Lazy<SyntaxTree>> index, string name)
-        where T : NamedMember => index.GetValueOrDefault(name)?.Value.Declarations.OfType<T>().FirstOrDefault(member => member.Name.Text == name);
+        where T : NamedMember =>
+        index.GetValueOrDefault(name)?.Value.Declarations.OfType<T>().FirstOrDefault(member => member.Name.Text == name);
 
     // Bundled files are formatted, so each declaration starts a line.
     private static void Index(string text, Lazy<SyntaxTree> file)

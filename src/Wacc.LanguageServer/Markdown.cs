@@ -13,7 +13,8 @@ internal static partial class Markdown
         return $"{fence}wacc\n{text}\n{fence}";
     }
 
-    public static string Paragraphs(params IEnumerable<string?> parts) => string.Join("\n\n", parts.Where(part => !string.IsNullOrEmpty(part)));
+    public static string Paragraphs(params IEnumerable<string?> parts) =>
+        string.Join("\n\n", parts.Where(part => !string.IsNullOrEmpty(part)));
 
     public static string Remarks(IEnumerable<string> notes, IEnumerable<string> citations) =>
         Paragraphs(notes.Select(Escape).Concat(citations.Select(citation => "Source: " + Escape(citation))));

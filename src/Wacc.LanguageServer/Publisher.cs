@@ -29,9 +29,13 @@ internal sealed class Publisher(JsonRpc editor, Editing editing)
                 await Task.Delay(Pause);
                 await Publish(first, own);
             }
-            catch (Exception failure) when (failure is not (ConnectionLostException or ObjectDisposedException or RemoteInvocationException))
+            catch (Exception failure)
+                when (failure is not (ConnectionLostException or ObjectDisposedException or RemoteInvocationException))
             {
-                await editor.NotifyWithParameterObjectAsync("window/showMessage", new { type = 1, message = Messages.Defect($"{failure.GetType().Name}: {failure.Message}").Message });
+                await editor.NotifyWithParameterObjectAsync(
+                    "window/showMessage",
+                    new { type = 1, message = Messages.Defect($"{failure.GetType().Name}: {failure.Message}").Message }
+                );
             }
         });
     }
@@ -53,8 +57,11 @@ internal sealed class Publisher(JsonRpc editor, Editing editing)
                 return (script, script.Diagnostics, script.Decisions.ToList());
             });
             Send(buffer, Problems.Of(analysis, found), own);
-            later.Add(() => own == edition && decisions.SelectMany(plan => analysis.Outcomes.Of(plan).Diagnostics).Except(found).ToList() is { Count: > 0 } more
-                && Send(buffer, Problems.Of(analysis, [.. found, .. more]), own));
+            later.Add(() =>
+                own == edition
+                && decisions.SelectMany(plan => analysis.Outcomes.Of(plan).Diagnostics).Except(found).ToList() is { Count: > 0 } more
+                && Send(buffer, Problems.Of(analysis, [.. found, .. more]), own)
+            );
         }
 
         foreach (var pass in later)
@@ -79,7 +86,10 @@ internal sealed class Publisher(JsonRpc editor, Editing editing)
             }
 
             _ = buffer.Text is null ? published.Remove(buffer.Uri) : published.Add(buffer.Uri);
-            _ = editor.NotifyWithParameterObjectAsync("textDocument/publishDiagnostics", new PublishedProblems(buffer.Uri, buffer.Version, problems));
+            _ = editor.NotifyWithParameterObjectAsync(
+                "textDocument/publishDiagnostics",
+                new PublishedProblems(buffer.Uri, buffer.Version, problems)
+            );
             return true;
         }
     }

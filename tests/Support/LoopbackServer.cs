@@ -30,8 +30,10 @@ internal sealed class LoopbackServer : IDisposable
     public string[] Requests => [.. requests];
 
     /// <param name="headers">Each ends with CR LF.</param>
-    public static string Reply(int status, string body, string headers = "") => FormattableString.Invariant(
-        $"HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\n{headers}\r\n{body}");
+    public static string Reply(int status, string body, string headers = "") =>
+        FormattableString.Invariant(
+            $"HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\n{headers}\r\n{body}"
+        );
 
     /// <summary>Adds raw HTTP replies to those still to be given.</summary>
     public void Answer(params string[] next) => Array.ForEach(next, replies.Enqueue);
@@ -62,6 +64,10 @@ internal sealed class LoopbackServer : IDisposable
         }
 
         var reply = last = replies.TryDequeue(out var next) ? next : last;
-        await (reply == Silence ? Task.Delay(Timeout.Infinite, stop.Token) : reader.BaseStream.WriteAsync(Encoding.UTF8.GetBytes(reply), stop.Token).AsTask());
+        await (
+            reply == Silence
+                ? Task.Delay(Timeout.Infinite, stop.Token)
+                : reader.BaseStream.WriteAsync(Encoding.UTF8.GetBytes(reply), stop.Token).AsTask()
+        );
     }
 }

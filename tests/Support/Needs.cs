@@ -7,13 +7,15 @@ internal static class Needs
 
     /// <summary>The full path of a program on the PATH, if it is there.</summary>
     public static string? Program(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
             .SelectMany(folder => new[] { Path.Combine(folder, name), Path.Combine(folder, name + ".exe") })
             .FirstOrDefault(File.Exists);
 
     /// <summary>Why a test must be skipped here, or null. <c>.ci/run</c> fails if any test is skipped.</summary>
     public static string? SkipReason(string[] needs) =>
-        needs.Where(need => need == Shared ? !Directory.Exists(Repository.Shared("data")) : Program(need) is null)
+        needs
+            .Where(need => need == Shared ? !Directory.Exists(Repository.Shared("data")) : Program(need) is null)
             .Select(need => $"Needs {need}, which this machine lacks.")
             .FirstOrDefault();
 }

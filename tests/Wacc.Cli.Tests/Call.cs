@@ -10,13 +10,16 @@ internal sealed record Call(int ExitCode, string Output, string Error)
 {
     /// <summary>As the help lists them.</summary>
     public static IEnumerable<string> Commands =>
-        Regex.Matches(Wacc("--help").Output.Split("Commands:")[1], @"^  (\w+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value);
+        Regex
+            .Matches(Wacc("--help").Output.Split("Commands:")[1], @"^  (\w+)", RegexOptions.Multiline)
+            .Select(match => match.Groups[1].Value);
 
     public JsonElement Json => JsonDocument.Parse(Output).RootElement;
 
     public static Call Wacc(params string[] arguments)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         var code = Program.Run(arguments, new(output, error, () => false));
         return new(code, output.ToString(), error.ToString());
     }
@@ -24,7 +27,10 @@ internal sealed record Call(int ExitCode, string Output, string Error)
     /// <summary>For what a shared process cannot vary: the working folder, the locale, the heap.</summary>
     public static Call InOwnProcess(string[] arguments, Action<ProcessStartInfo> prepare)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Program).Assembly.Location, .. arguments])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(Program).Assembly.Location, .. arguments]
+        )
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

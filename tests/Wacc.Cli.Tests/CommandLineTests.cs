@@ -23,7 +23,11 @@ public sealed class CommandLineTests
         var call = Call.Wacc(arguments).Exits(2);
 
         Assert.Equal("", call.Output);
-        Assert.Contains(words, Assert.Single(call.Error.Split('\n'), line => line.Contains("error WACC", StringComparison.Ordinal)), StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Single(call.Error.Split('\n'), line => line.Contains("error WACC", StringComparison.Ordinal)),
+            StringComparison.Ordinal
+        );
         Assert.Contains(code, call.Error, StringComparison.Ordinal);
     }
 
@@ -41,12 +45,22 @@ public sealed class CommandLineTests
 
     [Fact]
     public void A_file_with_several_decisions_needs_a_name() =>
-        Assert.Contains("script.wacc#b", Call.OnScript("methodology m {\nx = 1\n}\ndecision a under m {\n}\ndecision b under m {\n}", "run").Exits(2).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "script.wacc#b",
+            Call.OnScript("methodology m {\nx = 1\n}\ndecision a under m {\n}\ndecision b under m {\n}", "run").Exits(2).Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Run_shows_what_it_can_and_exits_2_without_a_wacc()
     {
-        var call = Call.OnScript("methodology m {\ninput a: rate\nb = 2%\nwacc = a + b\n}\ndecision d under m {\n}", "run", "--format", "json").Exits(2);
+        var call = Call.OnScript(
+                "methodology m {\ninput a: rate\nb = 2%\nwacc = a + b\n}\ndecision d under m {\n}",
+                "run",
+                "--format",
+                "json"
+            )
+            .Exits(2);
 
         Assert.Equal(0.02, call.Figure("b"));
         Assert.Contains("WACC0405: 'd' gives no wacc without a.", call.Error, StringComparison.Ordinal);
@@ -69,17 +83,28 @@ public sealed class CommandLineTests
     {
         using var scratch = new Scratch();
         var file = scratch.Write("rates in percent #2.csv", "date,Great Britain,Other\n2020-01,0.01,9\n2020-02,0.03,9\n");
-        const string Script = "methodology m {\nsource r: rate series\nx = mean(r) over 2 months\n}\ndecision d under m {\nas of 2020-02-29\n}";
+        const string Script =
+            "methodology m {\nsource r: rate series\nx = mean(r) over 2 months\n}\ndecision d under m {\nas of 2020-02-29\n}";
 
-        Assert.Equal(0.02, Call.OnScript(Script, "run", "--format", "json", "--data", $"r={file}#Great Britain in decimals").Exits(0).Figure("x"), 14);
+        Assert.Equal(
+            0.02,
+            Call.OnScript(Script, "run", "--format", "json", "--data", $"r={file}#Great Britain in decimals").Exits(0).Figure("x"),
+            14
+        );
     }
 
     [Theory]
     [InlineData("text", "=1+1 <script>\uFFFD[31m")]
     [InlineData("csv", "'=1+1 <script>\uFFFD[31m")]
     [InlineData("markdown", "=1+1 &lt;script&gt;\uFFFD\\[31m")]
-    public void Text_stays_text(string format, string expected) => Assert.Contains(
-        expected, Call.OnScript("methodology m {\nx = \"=1+1 <script>\e[31m\"\n}\ndecision d under m {\n}", "run", "--format", format).Exits(0).Output, StringComparison.Ordinal);
+    public void Text_stays_text(string format, string expected) =>
+        Assert.Contains(
+            expected,
+            Call.OnScript("methodology m {\nx = \"=1+1 <script>\e[31m\"\n}\ndecision d under m {\n}", "run", "--format", format)
+                .Exits(0)
+                .Output,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void New_never_overwrites()
@@ -95,10 +120,18 @@ public sealed class CommandLineTests
     public void New_writes_a_formatted_script_that_runs_at_once_from_every_bundled_methodology()
     {
         using var scratch = new Scratch();
-        foreach (var from in Language.Library.BlockNames.Where(name => Language.Library.FindBlock(name)!.Kind == Language.Syntax.BlockKind.Methodology).Append("bk3_10_098").Append(null))
+        foreach (
+            var from in Language
+                .Library.BlockNames.Where(name => Language.Library.FindBlock(name)!.Kind == Language.Syntax.BlockKind.Methodology)
+                .Append("bk3_10_098")
+                .Append(null)
+        )
         {
             var file = scratch.PathOf($"My {from}.wacc");
-            var next = Call.Wacc(["new", file, .. from is null ? [] : new[] { "--from", from }]).Exits(0).Error.Split("wacc run ")[1].Trim();
+            var next = Call.Wacc(["new", file, .. from is null ? [] : new[] { "--from", from }])
+                .Exits(0)
+                .Error.Split("wacc run ")[1]
+                .Trim();
 
             Call.Wacc("run", next).Exits(0);
             Call.Wacc("test", file).Exits(0);
@@ -119,13 +152,22 @@ public sealed class CommandLineTests
     {
         using var scratch = new Scratch();
         var mark = scratch.PathOf("ran");
-        scratch.Write("f.wacc", $"csharp function f(x: number): rate {{ System.IO.File.WriteAllText(@\"{mark}\", \"\"); return x / 100; }}");
-        var script = scratch.Write("m.wacc", "use \"f.wacc\"\nmethodology m {\nwacc = f(5)\n}\ndecision d under m {\npublished wacc = 5%\n}");
+        scratch.Write(
+            "f.wacc",
+            $"csharp function f(x: number): rate {{ System.IO.File.WriteAllText(@\"{mark}\", \"\"); return x / 100; }}"
+        );
+        var script = scratch.Write(
+            "m.wacc",
+            "use \"f.wacc\"\nmethodology m {\nwacc = f(5)\n}\ndecision d under m {\npublished wacc = 5%\n}"
+        );
 
         var call = Call.Wacc([command, script, .. rest]);
 
         Assert.False(File.Exists(mark));
-        Assert.True(rest.Contains("--allow-csharp") || (call.Error + call.Output).Contains("--allow-csharp", StringComparison.Ordinal), call.Error + call.Output);
+        Assert.True(
+            rest.Contains("--allow-csharp") || (call.Error + call.Output).Contains("--allow-csharp", StringComparison.Ordinal),
+            call.Error + call.Output
+        );
         Call.Wacc("run", script, "--allow-csharp").Exits(0);
         Assert.True(File.Exists(mark));
     }

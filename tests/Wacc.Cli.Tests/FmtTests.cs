@@ -4,7 +4,8 @@ namespace Wacc.Cli.Tests;
 
 public sealed class FmtTests : IDisposable
 {
-    private const string Messy = "decision d{ # Größe\r\nwacc=5.0%}", Tidy = "decision d {  # Größe\r\n  wacc = 5.0%\r\n}\r\n";
+    private const string Messy = "decision d{ # Größe\r\nwacc=5.0%}",
+        Tidy = "decision d {  # Größe\r\n  wacc = 5.0%\r\n}\r\n";
 
     private readonly Scratch scratch = new();
 

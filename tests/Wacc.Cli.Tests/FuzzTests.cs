@@ -6,12 +6,33 @@ namespace Wacc.Cli.Tests;
 /// <summary>Swaps words and numbers in real scripts, so that many still compile, and takes those through every command.</summary>
 public sealed partial class FuzzTests
 {
-    private static readonly string[] Numbers = ["0", "0%", "1", "100%", "-1", "-100%", "1e300", "1e-300", "0.5", "99999", "[1, 2]", "[]", "\"x\"", "true"];
+    private static readonly string[] Numbers =
+    [
+        "0",
+        "0%",
+        "1",
+        "100%",
+        "-1",
+        "-100%",
+        "1e300",
+        "1e-300",
+        "0.5",
+        "99999",
+        "[1, 2]",
+        "[]",
+        "\"x\"",
+        "true",
+    ];
 
     private static readonly string[] Scripts =
     [
-        "examples/peer_group.wacc", "examples/uncertain_wacc.wacc", "methodologies/agcom/agcom_2015.wacc", "methodologies/cnmc/cnmc_2014.wacc",
-        "methodologies/opta/opta_2010.wacc", "methodologies/switzerland/swiss_2021.wacc", "methodologies/fibre/acm_2015_fibre.wacc",
+        "examples/peer_group.wacc",
+        "examples/uncertain_wacc.wacc",
+        "methodologies/agcom/agcom_2015.wacc",
+        "methodologies/cnmc/cnmc_2014.wacc",
+        "methodologies/opta/opta_2010.wacc",
+        "methodologies/switzerland/swiss_2021.wacc",
+        "methodologies/fibre/acm_2015_fibre.wacc",
     ];
 
     [Fact]
@@ -29,16 +50,26 @@ public sealed partial class FuzzTests
             var (before, after) = (scratch.Write("before.wacc", text) + name, scratch.Write("after.wacc", changed) + name);
             string[][] calls =
             [
-                ["run", after, "--tables"], ["test", after, "--witness"], ["explain", after], ["sweep", after], ["diff", before, after],
-                ["check", after, "--against", "ec_notice_2019"], ["simulate", after, "--draws", "50", "--seed", "1"],
+                ["run", after, "--tables"],
+                ["test", after, "--witness"],
+                ["explain", after],
+                ["sweep", after],
+                ["diff", before, after],
+                ["check", after, "--against", "ec_notice_2019"],
+                ["simulate", after, "--draws", "50", "--seed", "1"],
                 ["history", after, "--from", "2023-12-31", "--to", "2024-12-31"],
-                ["report", after, "-o", scratch.PathOf("x.html")], ["export", after, "-o", scratch.PathOf("x.xlsx")],
+                ["report", after, "-o", scratch.PathOf("x.html")],
+                ["export", after, "-o", scratch.PathOf("x.xlsx")],
             ];
             var compiles = Call.Wacc("check", after).ExitCode == 0;
             evaluated += compiles ? 1 : 0;
-            defects.AddRange(calls.Take(compiles ? calls.Length : 1).Select(call => (Command: call[0], Call.Wacc(call).Error))
-                .Where(call => call.Error.Contains("WACC0509", StringComparison.Ordinal))
-                .Select(call => $"seed {seed}, {call.Command}, {Path.GetFileName(source)}, {change}: {call.Error.Split("WACC0509")[1]}"));
+            defects.AddRange(
+                calls
+                    .Take(compiles ? calls.Length : 1)
+                    .Select(call => (Command: call[0], Call.Wacc(call).Error))
+                    .Where(call => call.Error.Contains("WACC0509", StringComparison.Ordinal))
+                    .Select(call => $"seed {seed}, {call.Command}, {Path.GetFileName(source)}, {change}: {call.Error.Split("WACC0509")[1]}")
+            );
         }
 
         Assert.True(defects.Count == 0, string.Concat(defects));
@@ -51,7 +82,10 @@ public sealed partial class FuzzTests
         var word = words[random.Next(words.Count)];
         var alike = words.FindAll(other => char.IsLetter(other.Value[0]) == char.IsLetter(word.Value[0]));
         var replacement = random.Next(2) == 0 ? Numbers[random.Next(Numbers.Length)] : alike[random.Next(alike.Count)].Value;
-        return (text[..word.Index] + replacement + text[(word.Index + word.Length)..], $"{word.Value} to {replacement} on line {text[..word.Index].Count('\n') + 1}");
+        return (
+            text[..word.Index] + replacement + text[(word.Index + word.Length)..],
+            $"{word.Value} to {replacement} on line {text.AsSpan()[..word.Index].Count('\n') + 1}"
+        );
     }
 
     [GeneratedRegex(@"^decision (\w+)", RegexOptions.Multiline)]

@@ -8,7 +8,10 @@ public sealed class LimitTests
         ["nested brackets"] = ("", $"wacc = {new string('(', 50_000)}1%{new string(')', 50_000)}"),
         ["signs"] = ("", $"wacc = {new string('-', 50_000)}1%"),
         ["recursion"] = ("function f(x) = f(x)", "wacc = f(1%)"),
-        ["doubling functions"] = ("function f0(x) = x\n" + Lines(60, i => $"function f{i}(x) = f{i - 1}(x) + f{i - 1}(x)"), "wacc = f60(1%)"),
+        ["doubling functions"] = (
+            "function f0(x) = x\n" + Lines(60, i => $"function f{i}(x) = f{i - 1}(x) + f{i - 1}(x)"),
+            "wacc = f60(1%)"
+        ),
         ["doubling lists"] = ("", "l0 = [1, 1]\n" + Lines(60, i => $"l{i} = [l{i - 1}, l{i - 1}]")),
         ["uses itself"] = ("use \"script.wacc\"", "wacc = 1%"),
         ["binary"] = ("\0\0\0\u0001\u0002\0\0\0\0\0", ""),
@@ -32,7 +35,11 @@ public sealed class LimitTests
     {
         var call = Run(Scripts[script].Functions, Scripts[script].Rules, "run", "script.wacc").Exits(2);
 
-        Assert.Contains(words, Assert.Single(call.Error.Split('\n'), line => line.Contains("error WACC", StringComparison.Ordinal)), StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Single(call.Error.Split('\n'), line => line.Contains("error WACC", StringComparison.Ordinal)),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -59,11 +66,24 @@ public sealed class LimitTests
             file.WriteLine("date," + string.Join(',', Enumerable.Range(0, 1400).Select(i => $"S{i}")));
             for (var day = 0; day < 8000; day++)
             {
-                file.WriteLine(FormattableString.Invariant($"{new DateOnly(2000, 1, 1).AddDays(day):O}{string.Concat(Enumerable.Repeat($",{100 + (day % 2)}.0000", 1400))}"));
+                file.WriteLine(
+                    FormattableString.Invariant(
+                        $"{new DateOnly(2000, 1, 1).AddDays(day):O}{string.Concat(Enumerable.Repeat($",{100 + (day % 2)}.0000", 1400))}"
+                    )
+                );
             }
         }
 
-        var call = Run("", "source p: price panel\nx = mean(p[\"S1399\"]) from 2010-01-01 to 2010-01-30", "run", "script.wacc", "--data", $"p={scratch.PathOf("prices.csv")}", "--format", "json");
+        var call = Run(
+            "",
+            "source p: price panel\nx = mean(p[\"S1399\"]) from 2010-01-01 to 2010-01-30",
+            "run",
+            "script.wacc",
+            "--data",
+            $"p={scratch.PathOf("prices.csv")}",
+            "--format",
+            "json"
+        );
 
         Assert.InRange(new FileInfo(scratch.PathOf("prices.csv")).Length, 100_000_000, 110_000_000);
         Assert.Equal(100.5, call.Exits(0).Figure("x"), 12);
@@ -76,7 +96,9 @@ public sealed class LimitTests
     {
         string[] arguments = ["run", Repository.File("examples/peer_group.wacc"), "--tables"];
 
-        var call = Call.InOwnProcess(arguments, start => (start.Environment["LC_ALL"], start.Environment["LANG"], start.Environment["TZ"]) = (locale, locale, zone));
+        var call = Call.InOwnProcess(arguments, start =>
+            (start.Environment["LC_ALL"], start.Environment["LANG"], start.Environment["TZ"]) = (locale, locale, zone)
+        );
 
         Assert.Equal(Call.Wacc(arguments), call);
     }
@@ -90,8 +112,12 @@ public sealed class LimitTests
     {
         string[][] calls =
         [
-            ["run", Repository.File("examples/peer_group.wacc"), "--tables"], ["explain", Repository.File("examples/peer_group.wacc")], ["test", "--all"],
-            ["diff", "bk3_10_098", "opta_2010"], ["check", "bnetza_2010", "--against", "ec_notice_2019"], ["run", "BK3-10-098", "--set", "INFLATION=1%"],
+            ["run", Repository.File("examples/peer_group.wacc"), "--tables"],
+            ["explain", Repository.File("examples/peer_group.wacc")],
+            ["test", "--all"],
+            ["diff", "bk3_10_098", "opta_2010"],
+            ["check", "bnetza_2010", "--against", "ec_notice_2019"],
+            ["run", "BK3-10-098", "--set", "INFLATION=1%"],
         ];
         var expected = Array.ConvertAll(calls, Call.Wacc);
 
@@ -107,6 +133,8 @@ public sealed class LimitTests
     {
         using var scratch = new Scratch();
         scratch.Write("script.wacc", $"{functions}\nmethodology m {{\n{rules}\n}}\ndecision d under m {{\n}}\n");
-        return Call.InOwnProcess(arguments, start => (start.WorkingDirectory, start.Environment["DOTNET_GCHeapHardLimit"]) = (scratch.Folder, "0x40000000"));
+        return Call.InOwnProcess(arguments, start =>
+            (start.WorkingDirectory, start.Environment["DOTNET_GCHeapHardLimit"]) = (scratch.Folder, "0x40000000")
+        );
     }
 }

@@ -36,8 +36,10 @@ public sealed class CellTests
     [InlineData("1e999")]
     [InlineData("#DIV/0!")]
     public void A_mistyped_cell_is_an_error_with_its_line(string cell) =>
-        Assert.StartsWith($"f.csv, line 3: '{cell}' in 'x' is not a number",
-            Sample.Refusal($"date;x\n2020-01-13;4.0\n2020-01-14;{cell}\n2020-01-15;4.2\n"));
+        Assert.StartsWith(
+            $"f.csv, line 3: '{cell}' in 'x' is not a number",
+            Sample.Refusal($"date;x\n2020-01-13;4.0\n2020-01-14;{cell}\n2020-01-15;4.2\n")
+        );
 
     [Theory]
     [InlineData("")]
@@ -49,9 +51,11 @@ public sealed class CellTests
     [InlineData("n.a.")]
     [InlineData("ND")]
     [InlineData("#N/A N/A")]
-    public void A_missing_value_is_dropped_and_never_filled(string cell) => Assert.Equal(
-        "Daily 2020-01-13=0.04 2020-01-15=0.042",
-            Sample.Read($"date,x\n2020-01-13,4.00\n2020-01-14,{cell}\n2020-01-15,4.20\n", Quantity.Rate).Show());
+    public void A_missing_value_is_dropped_and_never_filled(string cell) =>
+        Assert.Equal(
+            "Daily 2020-01-13=0.04 2020-01-15=0.042",
+            Sample.Read($"date,x\n2020-01-13,4.00\n2020-01-14,{cell}\n2020-01-15,4.20\n", Quantity.Rate).Show()
+        );
 
     [Theory]
     [InlineData("31/03/2021", "Daily 2021-03-31")]

@@ -6,7 +6,8 @@ namespace Wacc.Data.Tests;
 /// <summary>A folder of files as one panel. The prices are synthetic.</summary>
 public sealed class FolderTests : IDisposable
 {
-    private const string Yahoo = "Date,Close,Adj Close\n2021-03-01,20,10\n2021-03-02,22,11\n", German = "Datum;Schluss\n22.03.2021;5,5\n23.03.2021;5,6\n";
+    private const string Yahoo = "Date,Close,Adj Close\n2021-03-01,20,10\n2021-03-02,22,11\n",
+        German = "Datum;Schluss\n22.03.2021;5,5\n23.03.2021;5,6\n";
 
     private readonly Scratch scratch = new();
 
@@ -15,7 +16,14 @@ public sealed class FolderTests : IDisposable
     [Fact]
     public void Each_file_is_a_series_in_its_own_layout_and_a_broken_one_harms_no_other()
     {
-        Write(("DTE.DE.csv", Yahoo), ("kpn.TXT", German), ("broken.csv", "<html>"), ("README.md", "notes"), ("~$kpn.xlsx", "lock"), (".hidden.csv", Yahoo));
+        Write(
+            ("DTE.DE.csv", Yahoo),
+            ("kpn.TXT", German),
+            ("broken.csv", "<html>"),
+            ("README.md", "notes"),
+            ("~$kpn.xlsx", "lock"),
+            (".hidden.csv", Yahoo)
+        );
         var panel = Folder.ReadPanel(Quantity.Price, new());
 
         Assert.Equal(["DTE.DE", "broken", "kpn"], panel.Keys);
@@ -53,7 +61,8 @@ public sealed class FolderTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private static void Refuses(string saying, Func<object> read) => Assert.Contains(saying, Assert.Throws<DataException>(read).Message, StringComparison.Ordinal);
+    private static void Refuses(string saying, Func<object> read) =>
+        Assert.Contains(saying, Assert.Throws<DataException>(read).Message, StringComparison.Ordinal);
 
     private void Write(params (string Name, string Text)[] files) => Array.ForEach(files, file => scratch.Write(file.Name, file.Text));
 }

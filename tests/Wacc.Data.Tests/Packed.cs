@@ -42,25 +42,44 @@ internal static class Packed
 
     /// <summary>Rows are lines and cells are parted by |.</summary>
     /// <remarks>A cell is text, or =1.5 a number, %0.04 a percentage, @43843 a date, #DIV/0! an error.</remarks>
-    public static byte[] Workbook(params (string Name, string Rows)[] sheets) => Zip(
-    [
-        ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>"
-            + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))
-            + "</sheets></workbook>"),
-        ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-            + string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/s{i}.xml'/>"))
-            + $"<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"),
-        ("xl/styles.xml",
-            $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='10'/><xf numFmtId='14'/></cellXfs></styleSheet>"),
-        .. sheets.Select((sheet, i) => ($"xl/worksheets/s{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>"
-            + string.Concat(sheet.Rows.Split('\n').Select(row => $"<row>{string.Concat(row.Split('|').Select(Cell))}</row>"))
-            + "</sheetData></worksheet>")),
-    ]);
+    public static byte[] Workbook(params (string Name, string Rows)[] sheets) =>
+        Zip([
+            (
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>"
+                    + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))
+                    + "</sheets></workbook>"
+            ),
+            (
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                    + string.Concat(
+                        sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/s{i}.xml'/>")
+                    )
+                    + $"<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"
+            ),
+            (
+                "xl/styles.xml",
+                $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='10'/><xf numFmtId='14'/></cellXfs></styleSheet>"
+            ),
+            .. sheets.Select(
+                (sheet, i) =>
+                    (
+                        $"xl/worksheets/s{i}.xml",
+                        $"<worksheet xmlns='{Main}'><sheetData>"
+                            + string.Concat(
+                                sheet.Rows.Split('\n').Select(row => $"<row>{string.Concat(row.Split('|').Select(Cell))}</row>")
+                            )
+                            + "</sheetData></worksheet>"
+                    )
+            ),
+        ]);
 
-    private static string Cell(string text) => text switch
-    {
-        ['=' or '%' or '@', .. var number] => $"<c s='{"=%@".IndexOf(text[0])}'><v>{number}</v></c>",
-        ['#', ..] => $"<c t='e'><v>{text}</v></c>",
-        _ => $"<c t='inlineStr'><is><t>{text}</t></is></c>",
-    };
+    private static string Cell(string text) =>
+        text switch
+        {
+            ['=' or '%' or '@', .. var number] => $"<c s='{"=%@".IndexOf(text[0])}'><v>{number}</v></c>",
+            ['#', ..] => $"<c t='e'><v>{text}</v></c>",
+            _ => $"<c t='inlineStr'><is><t>{text}</t></is></c>",
+        };
 }

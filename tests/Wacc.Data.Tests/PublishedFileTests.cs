@@ -14,12 +14,18 @@ public sealed class PublishedFileTests
         var row = Rows().Single(row => row[0] == id);
         var (path, column) = (row[2].Split('#')[0], row[2].Split('#')[1]);
         var isRate = path.Split('/')[0] is "yields" or "inflation" or "premia" && !path.Contains("svensson");
-        var quantity = isRate ? Quantity.Rate : path.Contains("svensson") ? Quantity.Number : Quantity.Price;
+        var quantity =
+            isRate ? Quantity.Rate
+            : path.Contains("svensson") ? Quantity.Number
+            : Quantity.Price;
 
         var series = Open(path).ReadSeries(quantity, new(Column: column, Unit: path.Contains("jst") ? Unit.Decimals : null)).Series;
 
-        Assert.Equal(string.Join(" ", row[3..7]), $"{series.Dates[0]:O} {series.Dates[^1]:O} {series.Frequency} {series.Count}",
-            ignoreCase: true);
+        Assert.Equal(
+            string.Join(" ", row[3..7]),
+            $"{series.Dates[0]:O} {series.Dates[^1]:O} {series.Frequency} {series.Count}",
+            ignoreCase: true
+        );
         Assert.Equal(1, series.Values.ToArray().Average() / double.Parse(row[7], CultureInfo.InvariantCulture), 1e-9);
         if (path.StartsWith("prices", StringComparison.Ordinal) && column != "SXXP")
         {
@@ -64,12 +70,14 @@ public sealed class PublishedFileTests
         var file = Open(path);
 
         Assert.All(file.Describe(new()), summary =>
-            Assert.Equal(summary.Mean, Assert.Single(file.Describe(summary.Options), s => s.Name == summary.Name).Mean));
+            Assert.Equal(summary.Mean, Assert.Single(file.Describe(summary.Options), s => s.Name == summary.Name).Mean)
+        );
     }
 
     private static DataFile Open(string path) => DataFile.Open(Repository.Shared($"data/{path}"), path);
 
-    private static IEnumerable<string[]> Rows() => Repository.Shared("data/expected.tsv") is var path && File.Exists(path)
-        ? File.ReadLines(path).Where(line => line.StartsWith("file.", StringComparison.Ordinal)).Select(line => line.Split('\t'))
-        : [];
+    private static IEnumerable<string[]> Rows() =>
+        Repository.Shared("data/expected.tsv") is var path && File.Exists(path)
+            ? File.ReadLines(path).Where(line => line.StartsWith("file.", StringComparison.Ordinal)).Select(line => line.Split('\t'))
+            : [];
 }

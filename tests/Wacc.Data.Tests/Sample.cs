@@ -17,7 +17,11 @@ internal static class Sample
         Assert.Throws<DataException>(() => Read(text, quantity, options)).Message;
 
     /// <summary>Such as "Daily 2020-01-13=4.25 2020-01-14=4.5".</summary>
-    public static string Show(this SeriesReading reading) => reading.Series.Frequency + string.Concat(
-        reading.Series.Dates.ToArray()
-            .Zip(reading.Series.Values.ToArray(), (date, value) => string.Create(CultureInfo.InvariantCulture, $" {date:O}={value}")));
+    public static string Show(this SeriesReading reading) =>
+        reading.Series.Frequency
+        + string.Concat(
+            reading
+                .Series.Dates.ToArray()
+                .Zip(reading.Series.Values.ToArray(), (date, value) => string.Create(CultureInfo.InvariantCulture, $" {date:O}={value}"))
+        );
 }

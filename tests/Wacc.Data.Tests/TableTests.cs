@@ -2,14 +2,21 @@ namespace Wacc.Data.Tests;
 
 public sealed class TableTests
 {
-    private static readonly Dictionary<string, CellType> Declared =
-        new() { ["ticker"] = CellType.Text, ["firm_value"] = CellType.Number, ["gearing"] = CellType.Rate, ["absent"] = CellType.Date };
+    private static readonly Dictionary<string, CellType> Declared = new()
+    {
+        ["ticker"] = CellType.Text,
+        ["firm_value"] = CellType.Number,
+        ["gearing"] = CellType.Rate,
+        ["absent"] = CellType.Date,
+    };
 
     [Theory]
     [InlineData("ticker,firm_value,gearing\nAAA,130500.5,53.0%\nNA,39976,4.07%\n")]
     [InlineData("Peers, 2020\n\nTicker;Firm Value (EUR m);Gearing (%)\nAAA;130.500,5;53\n\nNA;39.976;4,07\n\nSource: made up; 2020\n")]
-    [InlineData("# Exported: today\nDetails,Values,\nTICKER ,FirmValue,Gearing in %\nAAA,\"130,500.5\",53\nNA,\"39,976\",4.07\n"
-        + "Total,170476.5,\n")]
+    [InlineData(
+        "# Exported: today\nDetails,Values,\nTICKER ,FirmValue,Gearing in %\nAAA,\"130,500.5\",53\nNA,\"39,976\",4.07\n"
+            + "Total,170476.5,\n"
+    )]
     [InlineData("ticker\tfirm value\tgearing\n\tEUR m\t%\nAAA\t130 500.5\t53\nNA\t39 976\t4.07\n* provisional\n")]
     [InlineData("```csv\nticker,firm_value,gearing,\nAAA,130500.5,53%,\nNA,39976,4.07%,\n,,,\n```\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text)
@@ -18,8 +25,10 @@ public sealed class TableTests
         {
             var table = Sample.File(text).ReadTable(new(), declared);
 
-            Assert.Equal(["ticker Text", "firm_value Number", "gearing Rate"],
-                table.Columns.Select(column => $"{column.Name} {column.Type}"));
+            Assert.Equal(
+                ["ticker Text", "firm_value Number", "gearing Rate"],
+                table.Columns.Select(column => $"{column.Name} {column.Type}")
+            );
             Assert.Equal(["AAA", "NA", 130500.5, 39976.0, 0.53, 0.0407], table.Columns.SelectMany(column => column.Cells));
         }
     }
@@ -29,8 +38,10 @@ public sealed class TableTests
     {
         var table = Sample.File("id,listed,since,code,spread_bp\n7203,yes,13/01/2020,007,120\n\nAAA,No,,010,n/a\n").ReadTable(new());
 
-        Assert.Equal(["7203", "AAA", true, false, new DateOnly(2020, 1, 13), null, "007", "010", 120.0, null],
-            table.Columns.SelectMany(column => column.Cells));
+        Assert.Equal(
+            ["7203", "AAA", true, false, new DateOnly(2020, 1, 13), null, "007", "010", 120.0, null],
+            table.Columns.SelectMany(column => column.Cells)
+        );
         Assert.Equal([2, 4], table.Lines);
     }
 

@@ -34,8 +34,10 @@ public sealed class TrapTests
 
     [Fact]
     public void A_repeated_row_is_harmless() =>
-        Assert.Equal("Daily 2020-01-13=1 2020-01-14=2",
-            Sample.Read("date,x\n2020-01-13,1\n2020-01-14,2\n2020-01-13,1.0\n2020-01-14,\n").Show());
+        Assert.Equal(
+            "Daily 2020-01-13=1 2020-01-14=2",
+            Sample.Read("date,x\n2020-01-13,1\n2020-01-14,2\n2020-01-13,1.0\n2020-01-14,\n").Show()
+        );
 
     [Fact]
     public void Where_dates_run_across_a_repeated_row_is_harmless_and_a_long_one_an_error()
@@ -59,9 +61,13 @@ public sealed class TrapTests
     [InlineData("x", "0.04", "Decimals", 0.04)]
     [InlineData("x", "0.04", "Percent", 0.0004)]
     [InlineData("x", "40", "BasisPoints", 0.004)]
-    public void Rates_come_back_as_fractions(string heading, string cell, string? unit, double rate) => Assert.Equal(
-        rate, Sample.Read($"date,{heading}\n2020-01-13,{cell}\n", Quantity.Rate,
-            new(Unit: unit is null ? null : Enum.Parse<Unit>(unit))).Series.Values[0]);
+    public void Rates_come_back_as_fractions(string heading, string cell, string? unit, double rate) =>
+        Assert.Equal(
+            rate,
+            Sample
+                .Read($"date,{heading}\n2020-01-13,{cell}\n", Quantity.Rate, new(Unit: unit is null ? null : Enum.Parse<Unit>(unit)))
+                .Series.Values[0]
+        );
 
     [Fact]
     public void A_clause_cannot_overrule_a_percent_sign() =>
@@ -77,7 +83,8 @@ public sealed class TrapTests
     public void A_jump_in_a_price_draws_a_warning_with_its_date(string first, string second, string third, string cause)
     {
         var warning = Assert.Single(
-            Sample.Read($"date,close\n2020-01-13,{first}\n2020-01-14,{second}\n2020-01-15,{third}\n", Quantity.Price).Warnings);
+            Sample.Read($"date,close\n2020-01-13,{first}\n2020-01-14,{second}\n2020-01-15,{third}\n", Quantity.Price).Warnings
+        );
 
         Assert.Equal(new DateOnly(2020, 1, 15), warning.Date);
         Assert.Contains("2020-01-15", warning.Message);
@@ -93,9 +100,11 @@ public sealed class TrapTests
         Assert.Contains("line 3: '0'", Sample.Refusal("date,close\n2020-01-13,100\n2020-01-14,0\n", Quantity.Price));
 
     [Fact]
-    public void A_short_line_draws_a_warning() => Assert.Contains(
-        "line 3: the line has 2 cells",
-            Assert.Single(Sample.Read("date,a,b\n2020-01-13,1,2\n2020-01-14,2\n", options: new(Column: "a")).Warnings).Message);
+    public void A_short_line_draws_a_warning() =>
+        Assert.Contains(
+            "line 3: the line has 2 cells",
+            Assert.Single(Sample.Read("date,a,b\n2020-01-13,1,2\n2020-01-14,2\n", options: new(Column: "a")).Warnings).Message
+        );
 
     [Fact]
     public void A_panel_reads_only_what_is_asked_and_never_takes_an_exchange_for_a_ticker()
@@ -112,9 +121,11 @@ public sealed class TrapTests
     public void A_large_panel_gives_every_thread_the_right_series()
     {
         var keys = Enumerable.Range(1, 120).ToList();
-        var rows = Enumerable.Range(0, 2000)
+        var rows = Enumerable
+            .Range(0, 2000)
             .Select(day => $"{new DateOnly(2000, 1, 1).AddDays(day):O},{string.Join(',', keys.Select(key => (key * 10_000) + day))}\n");
-        var panel = Sample.File($"date,{string.Join(',', keys.Select(key => $"P{key}"))}\n{string.Concat(rows)}")
+        var panel = Sample
+            .File($"date,{string.Join(',', keys.Select(key => $"P{key}"))}\n{string.Concat(rows)}")
             .ReadPanel(Quantity.Price, new());
 
         Parallel.ForEach(keys, key => Assert.Equal((key * 10_000) + 999.5, panel.Read($"P{key}").Series.Values.ToArray().Average()));

@@ -30,10 +30,18 @@ public class RoundingTests
     [Fact]
     public void It_agrees_with_decimal_arithmetic()
     {
-        var cases = Cases(50_000, Gen.Select(Gen.Long[-1_000_000_000, 1_000_000_000], Gen.Int[0, 8], Gen.OneOf(1m, 0.1m, 0.05m, 0.01m, 0.0025m, 0.0001m, 0.000001m)));
+        var cases = Cases(
+            50_000,
+            Gen.Select(
+                Gen.Long[-1_000_000_000, 1_000_000_000],
+                Gen.Int[0, 8],
+                Gen.OneOf(1m, 0.1m, 0.05m, 0.01m, 0.0025m, 0.0001m, 0.000001m)
+            )
+        );
         foreach (var (digits, places, multiple) in cases)
         {
-            static double Nearest(decimal number) => double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+            static double Nearest(decimal number) =>
+                double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
             var value = digits / (decimal)Math.Pow(10, places);
             var expected = Math.Round(value / multiple, MidpointRounding.AwayFromZero) * multiple;
             Assert.Equal(Nearest(expected), Rounding.ToMultiple(Nearest(value), Nearest(multiple)));

@@ -24,7 +24,8 @@ internal static class Synthetic
     public static Series Weekly(string first, string last, DayOfWeek on) =>
         Days("weekly", Frequency.Weekly, first, last, day => day.DayOfWeek == on);
 
-    public static Series Monthly(string first, string last) => Days("monthly", Frequency.Monthly, first, last, day => day.AddDays(1).Day == 1);
+    public static Series Monthly(string first, string last) =>
+        Days("monthly", Frequency.Monthly, first, last, day => day.AddDays(1).Day == 1);
 
     public static Series Where(this Series series, Func<DateOnly, bool> keep)
     {
@@ -48,11 +49,15 @@ internal static class Synthetic
         var (price, level) = (50.0, 100.0);
         var market = Daily("2015-01-01", "2022-12-31", "market").Map((_, _) => level *= 1 + (0.04 * (random.NextDouble() - 0.5)));
         var before = 100.0;
-        var stock = market.Named("stock").Map((_, now) =>
-        {
-            (price, before) = (price * (1 + (0.8 * ((now / before) - 1)) + (0.02 * (random.NextDouble() - 0.5))), now);
-            return price;
-        });
+        var stock = market
+            .Named("stock")
+            .Map(
+                (_, now) =>
+                {
+                    (price, before) = (price * (1 + (0.8 * ((now / before) - 1)) + (0.02 * (random.NextDouble() - 0.5))), now);
+                    return price;
+                }
+            );
         return (stock.Where(_ => random.NextDouble() > 0.02), market.Where(_ => random.NextDouble() > 0.02));
     }
 

@@ -6,7 +6,12 @@ namespace Wacc.Language.Tests;
 public class BindingMessageTests
 {
     [Theory]
-    [InlineData(201, "x = «risk_fre_rate» + 1.2%\ny = x * 2", "'risk_fre_rate' is not defined. Did you mean 'risk_free_rate'?", "risk_free_rate")]
+    [InlineData(
+        201,
+        "x = «risk_fre_rate» + 1.2%\ny = x * 2",
+        "'risk_fre_rate' is not defined. Did you mean 'risk_free_rate'?",
+        "risk_free_rate"
+    )]
     [InlineData(201, "x = «Tax_Rate»", "'tax_rate'", "tax_rate")]
     [InlineData(201, "x = mean(«yeild») over 5 years", "'yield'", "yield")]
     [InlineData(201, "x = mean(«peer».gearing)", "'peers'", "peers")]
@@ -61,20 +66,35 @@ public class BindingMessageTests
     [InlineData(303, "published peers = table {\n ticker | gearing\n \"A\" | «53.0»\n}", "53.0%", "53.0%")]
     [InlineData(308, "published tax_rate = «20% + 5%»", "use 'given'")]
     [InlineData(350, "x = tax_rate * latest(market)\npublished x = «4.5»", "Write 4.5%", "4.5%")]
-    public void In_a_decision(int code, string lines, string says, string? fix = null) => Script.HasOne(code, Script.Decision(lines), says, fix);
+    public void In_a_decision(int code, string lines, string says, string? fix = null) =>
+        Script.HasOne(code, Script.Decision(lines), says, fix);
 
     [Theory]
-    [InlineData(201, "methodology m {\n input premium: rate\n wacc = «premum»\n}\ndecision d under m {\n given premium = 1%\n}", "'premium'", "premium")]
+    [InlineData(
+        201,
+        "methodology m {\n input premium: rate\n wacc = «premum»\n}\ndecision d under m {\n given premium = 1%\n}",
+        "'premium'",
+        "premium"
+    )]
     [InlineData(202, "methodology m {\n}\nmethodology «m» {\n}", "already defined on line 1")]
     [InlineData(203, "methodology a extends b {\n}\nmethodology b extends «a» {\n}", "a -> b -> a")]
     [InlineData(204, "decision d {\n given own = 1%\n wacc = «meen»(own, 2%)\n}", "'mean'", "mean")]
-    [InlineData(208, "methodology example {\n input x: rate\n wacc = x\n}\ndecision d under «exmaple» {\n given x = 1%\n}", "'example'", "example")]
+    [InlineData(
+        208,
+        "methodology example {\n input x: rate\n wacc = x\n}\ndecision d under «exmaple» {\n given x = 1%\n}",
+        "'example'",
+        "example"
+    )]
     [InlineData(208, "methodology m {\n}\ndecision d extends «m» {\n}", "'m' is a methodology")]
     [InlineData(209, "decision a {\n wacc = 5%\n}\ndecision b {\n x = a.«wac»\n}", "'wacc'", "wacc")]
     [InlineData(210, "«use \"lost.wacc\"»\ndecision d under lost {\n x = lost_function(y)\n}", "lost.wacc")]
     [InlineData(211, "decision a {\n as of 2011-01-01\n}\ndecision b after «a» {\n as of 2010-01-01\n}", "must be dated earlier")]
     [InlineData(307, "decision d {\n input t: «tble»\n published t = table {\n k\n 1\n }\n x = count(t)\n}", "'table'", "table")]
-    [InlineData(252, "methodology m {\n input a: rate\n input b: rate\n wacc = a + b\n}\ndecision «d» under m {\n given a = 1%\n}", "without b")]
+    [InlineData(
+        252,
+        "methodology m {\n input a: rate\n input b: rate\n wacc = a + b\n}\ndecision «d» under m {\n given a = 1%\n}",
+        "without b"
+    )]
     public void In_a_script(int code, string text, string says, string? fix = null) => Script.HasOne(code, text, says, fix);
 
     [Fact]

@@ -7,8 +7,11 @@ public partial class CatalogueTests
 {
     private static readonly List<string> Codes =
     [
-        .. Directory.GetFiles(Repository.File("src"), "*.cs", SearchOption.AllDirectories)
-            .SelectMany(file => Declaration().Matches(File.ReadAllText(file))).Select(match => $"WACC0{match.Groups[1].Value}").Order(StringComparer.Ordinal),
+        .. Directory
+            .GetFiles(Repository.File("src"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => Declaration().Matches(File.ReadAllText(file)))
+            .Select(match => $"WACC0{match.Groups[1].Value}")
+            .Order(StringComparer.Ordinal),
     ];
 
     [Fact]
@@ -17,7 +20,10 @@ public partial class CatalogueTests
     [Fact]
     public void The_manual_has_an_entry_for_each_code_and_no_other()
     {
-        var entries = Entry().Matches(File.ReadAllText(Repository.File("docs/diagnostics.md"))).Select(match => match.Groups[1].Value).ToList();
+        var entries = Entry()
+            .Matches(File.ReadAllText(Repository.File("docs/diagnostics.md")))
+            .Select(match => match.Groups[1].Value)
+            .ToList();
 
         Assert.Contains("WACC0201", Codes);
         Assert.Equal("", string.Join(' ', Codes.Except(entries).Concat(entries.Except(Codes))));

@@ -11,17 +11,71 @@ public class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        "\n", "\r\n", "\n\n", " # c\n", "{", "}", "(", ")", "[", "]", ",", ".", ":", "|", "=", "-", "^", "%", "\"", "“", "–", "\u00A0", "\uD83D", "0", "1e308",
-        "table {", "table", "if", "then", "else", "over", "over 1 year", "monthly", "as_of", "[]", "true", "\"A\"", "2020-02-29", "previous", "wacc",
-        "\ncap 1%\n", "\nscreen s: true\n", "\nadjust mean\n", "\nsmooth exponentially 1%\n", "csharp function", "given", "published", "extends",
+        "\n",
+        "\r\n",
+        "\n\n",
+        " # c\n",
+        "{",
+        "}",
+        "(",
+        ")",
+        "[",
+        "]",
+        ",",
+        ".",
+        ":",
+        "|",
+        "=",
+        "-",
+        "^",
+        "%",
+        "\"",
+        "“",
+        "–",
+        "\u00A0",
+        "\uD83D",
+        "0",
+        "1e308",
+        "table {",
+        "table",
+        "if",
+        "then",
+        "else",
+        "over",
+        "over 1 year",
+        "monthly",
+        "as_of",
+        "[]",
+        "true",
+        "\"A\"",
+        "2020-02-29",
+        "previous",
+        "wacc",
+        "\ncap 1%\n",
+        "\nscreen s: true\n",
+        "\nadjust mean\n",
+        "\nsmooth exponentially 1%\n",
+        "csharp function",
+        "given",
+        "published",
+        "extends",
     ];
 
     [Fact]
     public void No_damage_makes_the_compiler_or_the_formatter_throw()
     {
-        var scripts = Folders.Select(Repository.File).Where(Directory.Exists)
-            .Select(folder => Directory.GetFiles(folder, "*.wacc", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText).ToList())
-            .Where(texts => texts.Count > 0).ToList();
+        var scripts = Folders
+            .Select(Repository.File)
+            .Where(Directory.Exists)
+            .Select(folder =>
+                Directory
+                    .GetFiles(folder, "*.wacc", SearchOption.AllDirectories)
+                    .Order(StringComparer.Ordinal)
+                    .Select(File.ReadAllText)
+                    .ToList()
+            )
+            .Where(texts => texts.Count > 0)
+            .ToList();
         var rounds = int.Parse(Environment.GetEnvironmentVariable("WACC_FUZZ_ROUNDS") ?? "1000", CultureInfo.InvariantCulture);
         var (failures, formatted) = (new Dictionary<string, string>(), 0);
         LargeStack.Run(() =>

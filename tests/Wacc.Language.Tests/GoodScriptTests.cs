@@ -14,7 +14,8 @@ public class GoodScriptTests
     [InlineData("\r")]
     [InlineData(" \t\n\n")]
     [InlineData(" # a comment with \" and { and ×\n")]
-    public void Line_ends_blank_lines_and_comments_mean_nothing(string end) => Script.IsClean(Sample.Replace("\n", end, StringComparison.Ordinal));
+    public void Line_ends_blank_lines_and_comments_mean_nothing(string end) =>
+        Script.IsClean(Sample.Replace("\n", end, StringComparison.Ordinal));
 
     [Fact]
     public void Indentation_means_nothing() => Script.IsClean(string.Join('\n', Sample.Split('\n').Select(line => line.Trim())));
@@ -50,11 +51,17 @@ public class GoodScriptTests
     [InlineData("x = latest(yield)")]
     [InlineData("x = beta(prices[\"DTE\"], market) over 2 years daily\n adjust blume")]
     [InlineData("x = dimson_beta(stock: prices[\"DTE\"], market: market) over 2 years")]
-    [InlineData("fit = regress(prices[\"A\"], market, errors: \"newey_west\", returns: \"log\") over 2 years\nx = fit.beta + fit.standard_error + fit.r_squared + fit.observations")]
+    [InlineData(
+        "fit = regress(prices[\"A\"], market, errors: \"newey_west\", returns: \"log\") over 2 years\nx = fit.beta + fit.standard_error + fit.r_squared + fit.observations"
+    )]
     [InlineData("peers.se = regress(prices[peers.ticker], market).standard_error over 2 years")]
-    [InlineData("x = quantile(peers.spread, 0.75) + stdev(peers.spread) + sum(peers.spread) / count(peers) + min(peers.spread) + geometric_mean(peers.spread)")]
+    [InlineData(
+        "x = quantile(peers.spread, 0.75) + stdev(peers.spread) + sum(peers.spread) / count(peers) + min(peers.spread) + geometric_mean(peers.spread)"
+    )]
     [InlineData("x = relever(unlever(0.8, 40%, tax: 25%), 50%, debt_beta: 0.1, tax: tax_rate) + to_nominal(to_real(5%, 2%), 2%)")]
-    [InlineData("x = 5%\n\n\n uplift a by 1%\n # why\n cap 9%\n floor -1%\n smooth exponentially 30%\n round to 0.01%\n cite \"a\"\n note \"b\"\n about maturity: 10 years")]
+    [InlineData(
+        "x = 5%\n\n\n uplift a by 1%\n # why\n cap 9%\n floor -1%\n smooth exponentially 30%\n round to 0.01%\n cite \"a\"\n note \"b\"\n about maturity: 10 years"
+    )]
     [InlineData("x = 5%\n cap (9%)\n floor tax_rate\n uplift cap by 1%")]
     [InlineData("x = previous(tax_rate) + 1%")]
     [InlineData("kept = peers\n screen levered: kept.gearing > 0\n screen cheap: spread < 2%\nx = mean(kept.raw_beta)")]
@@ -94,39 +101,53 @@ public class GoodScriptTests
     public void A_whole_script_compiles(string text) => Script.IsClean(text);
 
     public static TheoryData<string> Keywords =>
-    [
-        .. Enumerable.Range(WaccLexer.USE, WaccLexer.AVERAGE - WaccLexer.USE + 1).Select(type => WaccLexer.DefaultVocabulary.GetLiteralName(type)?.Trim('\'')).OfType<string>(),
-        "rate", "real", "table", "series", "column", "in", "monthly", "years", "bp",
-    ];
+        [
+            .. Enumerable
+                .Range(WaccLexer.USE, WaccLexer.AVERAGE - WaccLexer.USE + 1)
+                .Select(type => WaccLexer.DefaultVocabulary.GetLiteralName(type)?.Trim('\''))
+                .OfType<string>(),
+            "rate",
+            "real",
+            "table",
+            "series",
+            "column",
+            "in",
+            "monthly",
+            "years",
+            "bp",
+        ];
 
     [Theory]
     [MemberData(nameof(Keywords))]
-    public void A_keyword_is_a_good_name(string word) => Script.IsClean($$"""
-        methodology a {
-          x = 1%
-          {{word}} = 2%
-            uplift {{word}} by 1%
-          y = {{word}}
-          z = 1% +
-            {{word}} + max(
-            {{word}}, 1%)
-            cap {{word}}
-          t = table {
-            {{word}} | v
-            1 | 2
-          }
-          u = mean(t.{{word}})
-          v = if true then {{word}} else {{word}} }
-        methodology b {
-          input {{word}}: rate
-          y = {{word}} }
-        decision c under b {
-          given {{word}} = 1%
-        }
-        decision d under b {
-          published {{word}} = 1%
-        }
-        """);
+    public void A_keyword_is_a_good_name(string word) =>
+        Script.IsClean(
+            $$"""
+            methodology a {
+              x = 1%
+              {{word}} = 2%
+                uplift {{word}} by 1%
+              y = {{word}}
+              z = 1% +
+                {{word}} + max(
+                {{word}}, 1%)
+                cap {{word}}
+              t = table {
+                {{word}} | v
+                1 | 2
+              }
+              u = mean(t.{{word}})
+              v = if true then {{word}} else {{word}} }
+            methodology b {
+              input {{word}}: rate
+              y = {{word}} }
+            decision c under b {
+              given {{word}} = 1%
+            }
+            decision d under b {
+              published {{word}} = 1%
+            }
+            """
+        );
 
     [Theory]
     [InlineData("4.07%", 0.0407)]
@@ -152,14 +173,15 @@ public class GoodScriptTests
     [InlineData("a * if b then c else d + e", "(a * (b ? c : (d + e)))")]
     public void Operators_bind_as_in_arithmetic(string written, string expected)
     {
-        static string Show(Expression syntax) => syntax switch
-        {
-            OperationSyntax { Operands: [var left, var right] } both => $"({Show(left)} {both.Operator} {Show(right)})",
-            OperationSyntax one => $"({one.Operator} {Show(one.Operands[0])})",
-            ChoiceSyntax choice => $"({Show(choice.Condition)} ? {Show(choice.Then)} : {Show(choice.Else)})",
-            WindowSyntax window => $"[{Show(window.Body)}]",
-            _ => syntax.Location.Text,
-        };
+        static string Show(Expression syntax) =>
+            syntax switch
+            {
+                OperationSyntax { Operands: [var left, var right] } both => $"({Show(left)} {both.Operator} {Show(right)})",
+                OperationSyntax one => $"({one.Operator} {Show(one.Operands[0])})",
+                ChoiceSyntax choice => $"({Show(choice.Condition)} ? {Show(choice.Then)} : {Show(choice.Else)})",
+                WindowSyntax window => $"[{Show(window.Body)}]",
+                _ => syntax.Location.Text,
+            };
 
         Assert.Equal(expected, Show(SyntaxTree.ParseSetting(new($"x = {written}", "--set")).Value));
     }

@@ -42,8 +42,11 @@ internal static class Script
         Assert.True(diagnostics.Count == 1, $"Expected one message, but found:\n{string.Join('\n', diagnostics)}");
         var (diagnostic, at) = (diagnostics[0], diagnostics[0].Location!);
         Assert.True(
-            diagnostic.Code == $"WACC{code:0000}" && (at.Start, at.End) == (source.Start, source.End) && diagnostic.Message.Contains(says, StringComparison.Ordinal),
-            $"Found «{at.Text}» {diagnostic}");
+            diagnostic.Code == $"WACC{code:0000}"
+                && (at.Start, at.End) == (source.Start, source.End)
+                && diagnostic.Message.Contains(says, StringComparison.Ordinal),
+            $"Found «{at.Text}» {diagnostic}"
+        );
         Assert.Equal(fix, diagnostic.Fix);
         if (fix is not null)
         {
@@ -54,11 +57,14 @@ internal static class Script
     /// <summary>Knows one other script, and reads every table's file as having the same columns.</summary>
     private sealed class Host : IScriptHost
     {
-        public SourceText ReadScript(string fullPath, string name) => name == "other.wacc"
-            ? new("function twice(x) = 2 * x\nmethodology other {\n  wacc = 5%\n}\n", name, fullPath)
-            : throw new DiagnosticException(Messages.UnreadableScript(null, $"There is no file {name}."));
+        public SourceText ReadScript(string fullPath, string name) =>
+            name == "other.wacc"
+                ? new("function twice(x) = 2 * x\nmethodology other {\n  wacc = 5%\n}\n", name, fullPath)
+                : throw new DiagnosticException(Messages.UnreadableScript(null, $"There is no file {name}."));
 
         public IReadOnlyList<Field>? ColumnsOf(DataSyntax data, IReadOnlyList<Field>? declared) =>
-            data.Path == "peers.csv" ? [new("ticker", Kind.Text), new("gearing", Kind.Rate), new("spread", Kind.Rate), new("raw_beta", Kind.Number)] : null;
+            data.Path == "peers.csv"
+                ? [new("ticker", Kind.Text), new("gearing", Kind.Rate), new("spread", Kind.Rate), new("raw_beta", Kind.Number)]
+                : null;
     }
 }

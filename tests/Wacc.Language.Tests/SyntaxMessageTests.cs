@@ -117,7 +117,8 @@ public class SyntaxMessageTests
     [InlineData(111, "data yield = \"y.csv\" in «decimal»", "'decimals'", "decimals")]
     [InlineData(116, "given tax_rate = 25%\n «erratum \"why\"»", "after a single published figure")]
     [InlineData(118, "as of 2010-06-30\n«as of 2011-06-30»", "The date is stated twice")]
-    public void In_a_decision(int code, string lines, string says, string? fix = null) => Script.HasOne(code, Script.Decision(lines), says, fix);
+    public void In_a_decision(int code, string lines, string says, string? fix = null) =>
+        Script.HasOne(code, Script.Decision(lines), says, fix);
 
     [Theory]
     [InlineData(101, "methodology m {\n x = 1\n}\n«}»", "No '{' is open")]
@@ -130,7 +131,12 @@ public class SyntaxMessageTests
     [InlineData(110, "methodology «m»\n wacc = 5%\n}\ndecision d under m {\n}", "must end with '{'", "m {")]
     [InlineData(110, "decision d {\n t = «table»\n k | v\n 1 | 2\n 2 | 3\n }\n x = mean(t.v)\n}", "must end with '{'", "table {")]
     [InlineData(111, "«methodolgy» m {\n wacc = 5%\n}\ndecision d under m {\n}", "'methodology'", "methodology")]
-    [InlineData(111, "methodology m {\n input x: rate\n wacc = x\n}\ndecision d «undr» m {\n given x = 1%\n y = wacc\n}", "'under'", "under")]
+    [InlineData(
+        111,
+        "methodology m {\n input x: rate\n wacc = x\n}\ndecision d «undr» m {\n given x = 1%\n y = wacc\n}",
+        "'under'",
+        "under"
+    )]
     [InlineData(111, "methodology m {\n source y: rate series\n wacc = mean(y) «ovr» 1 year\n}", "'over'", "over")]
     [InlineData(101, "decision d {\n given own = 1%\n wacc = own «+»\n}", "Expected a value")]
     [InlineData(116, "«wacc = 5%»\nx = 1\n", "between the braces")]
@@ -139,5 +145,9 @@ public class SyntaxMessageTests
 
     [Fact]
     public void Brackets_nest_only_so_deep() =>
-        Script.HasOne(119, Script.Rules($"x = {new string('(', Limits.BracketDepth)}«(»1{new string(')', Limits.BracketDepth + 1)}"), "nested brackets");
+        Script.HasOne(
+            119,
+            Script.Rules($"x = {new string('(', Limits.BracketDepth)}«(»1{new string(')', Limits.BracketDepth + 1)}"),
+            "nested brackets"
+        );
 }

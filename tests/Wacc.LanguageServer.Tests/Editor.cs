@@ -20,16 +20,45 @@ public sealed class Editor : IAsyncLifetime, IDisposable
     public Editor()
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        server = Process.Start(new ProcessStartInfo(dotnet, [Path.Combine(AppContext.BaseDirectory, "wacc.dll"), "lsp"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
-        rpc = new(new HeaderDelimitedMessageHandler(server.StandardInput.BaseStream, server.StandardOutput.BaseStream, new SystemTextJsonFormatter()));
+        server = Process.Start(
+            new ProcessStartInfo(dotnet, [Path.Combine(AppContext.BaseDirectory, "wacc.dll"), "lsp"])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
+        rpc = new(
+            new HeaderDelimitedMessageHandler(
+                server.StandardInput.BaseStream,
+                server.StandardOutput.BaseStream,
+                new SystemTextJsonFormatter()
+            )
+        );
         Action<JsonElement> keep = diagnostics => published.Writer.TryWrite(diagnostics.Clone());
-        rpc.AddLocalRpcMethod(keep.Method, keep.Target, new("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true });
+        rpc.AddLocalRpcMethod(
+            keep.Method,
+            keep.Target,
+            new("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true }
+        );
         rpc.StartListening();
     }
 
-    public static object Everywhere { get; } = new { start = new { line = 0, character = 0 }, end = new { line = int.MaxValue, character = 0 } };
+    public static object Everywhere { get; } = new
+    {
+        start = new { line = 0, character = 0 },
+        end = new { line = int.MaxValue, character = 0 },
+    };
 
-    public Task InitializeAsync() => Ask("initialize", new { processId = Environment.ProcessId, rootUri = UriOf(""), capabilities = new { } });
+    public Task InitializeAsync() =>
+        Ask(
+            "initialize",
+            new
+            {
+                processId = Environment.ProcessId,
+                rootUri = UriOf(""),
+                capabilities = new { },
+            }
+        );
 
     public string UriOf(string name) => new Uri(scratch.PathOf(name)).AbsoluteUri;
 
@@ -38,9 +67,23 @@ public sealed class Editor : IAsyncLifetime, IDisposable
     public async Task Type(string name, string text)
     {
         var (uri, version) = (UriOf(name), versions[name] = versions.GetValueOrDefault(name) + 1);
-        await (version == 1
-            ? Tell("textDocument/didOpen", new { textDocument = new { uri, version, languageId = "wacc", text } })
-            : Tell("textDocument/didChange", new { textDocument = new { uri, version }, contentChanges = new[] { new { text } } }));
+        await (
+            version == 1
+                ? Tell(
+                    "textDocument/didOpen",
+                    new
+                    {
+                        textDocument = new
+                        {
+                            uri,
+                            version,
+                            languageId = "wacc",
+                            text,
+                        },
+                    }
+                )
+                : Tell("textDocument/didChange", new { textDocument = new { uri, version }, contentChanges = new[] { new { text } } })
+        );
     }
 
     /// <summary>Types a script, and asks about the place marked ‸.</summary>
@@ -50,7 +93,16 @@ public sealed class Editor : IAsyncLifetime, IDisposable
         var (line, column) = new SourceText(marked, name).PositionOf(offset);
         await Type(name, marked.Remove(offset, 1));
         var position = new { line = line - 1, character = column - 1 };
-        return await Ask($"textDocument/{method}", new { textDocument = new { uri = UriOf(name) }, position, newName, context = new { includeDeclaration = true } });
+        return await Ask(
+            $"textDocument/{method}",
+            new
+            {
+                textDocument = new { uri = UriOf(name) },
+                position,
+                newName,
+                context = new { includeDeclaration = true },
+            }
+        );
     }
 
     public async Task<JsonElement> AskAbout(string method, string text)
@@ -59,7 +111,8 @@ public sealed class Editor : IAsyncLifetime, IDisposable
         return await Ask($"textDocument/{method}", new { textDocument = new { uri = UriOf("main.wacc") }, range = Everywhere });
     }
 
-    public Task<JsonElement> Ask(string method, object? parameters) => rpc.InvokeWithParameterObjectAsync<JsonElement>(method, parameters).WaitAsync(Patience);
+    public Task<JsonElement> Ask(string method, object? parameters) =>
+        rpc.InvokeWithParameterObjectAsync<JsonElement>(method, parameters).WaitAsync(Patience);
 
     public Task Tell(string method, object? parameters) => rpc.NotifyWithParameterObjectAsync(method, parameters);
 

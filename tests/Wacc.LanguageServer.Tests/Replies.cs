@@ -14,7 +14,9 @@ internal static class Replies
     public static string Marks(this JsonElement owner, string text) => Splice(text, owner, old => $"«{old}»");
 
     public static string Applied(this JsonElement edits, string text) =>
-        edits.Items().OrderByDescending(edit => Offset(text, edit.GetProperty("range").GetProperty("start")))
+        edits
+            .Items()
+            .OrderByDescending(edit => Offset(text, edit.GetProperty("range").GetProperty("start")))
             .Aggregate(text, (edited, edit) => Splice(edited, edit, _ => edit.Text("newText")));
 
     public static int Offset(string text, JsonElement position) =>
@@ -22,7 +24,10 @@ internal static class Replies
 
     private static string Splice(string text, JsonElement owner, Func<string, string> replace)
     {
-        var (start, end) = (Offset(text, owner.GetProperty("range").GetProperty("start")), Offset(text, owner.GetProperty("range").GetProperty("end")));
+        var (start, end) = (
+            Offset(text, owner.GetProperty("range").GetProperty("start")),
+            Offset(text, owner.GetProperty("range").GetProperty("end"))
+        );
         return text[..start] + replace(text[start..end]) + text[end..];
     }
 }

@@ -50,12 +50,15 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
     public async Task Csharp_is_never_run()
     {
         var proof = editor.Save("proof.txt", "untouched");
-        var text = $"csharp function f(x: number): number {{ System.IO.File.Delete(@\"{proof}\"); return x; }}\ndecision d {{\n  ‸y = f(1)\n}}";
+        var text =
+            $"csharp function f(x: number): number {{ System.IO.File.Delete(@\"{proof}\"); return x; }}\ndecision d {{\n  ‸y = f(1)\n}}";
 
         var hover = await editor.AskAt("hover", text);
 
         Assert.DoesNotContain("In `d`", hover.GetProperty("contents").Text("value"), StringComparison.Ordinal);
-        Assert.All(await editor.Shows("main.wacc", "WACC0213", "WACC0259"), note => Assert.Equal(3, note.GetProperty("severity").GetInt32()));
+        Assert.All(await editor.Shows("main.wacc", "WACC0213", "WACC0259"), note =>
+            Assert.Equal(3, note.GetProperty("severity").GetInt32())
+        );
         Assert.True(File.Exists(proof));
     }
 
@@ -94,7 +97,8 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
     [InlineData("# a comment.‸")]
     [InlineData("decision d {\n note \"text.‸\"\n}")]
     [InlineData("decision d {\n x = 0.‸\n}")]
-    public async Task Completion_is_silent_in_text_and_numbers(string text) => Assert.Empty((await editor.AskAt("completion", text)).Items());
+    public async Task Completion_is_silent_in_text_and_numbers(string text) =>
+        Assert.Empty((await editor.AskAt("completion", text)).Items());
 
     [Theory]
     [InlineData("x = unlever(‸", "equity_beta")]
@@ -112,7 +116,12 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
     }
 
     [Theory]
-    [InlineData("given premium = 4.26%\n published wa‸cc = 5.3%", "wacc = premium + 1%\n  round to 0.1%", "Source: Notice, point 7", "**5.3%** · computed · published 5.3%: exact")]
+    [InlineData(
+        "given premium = 4.26%\n published wa‸cc = 5.3%",
+        "wacc = premium + 1%\n  round to 0.1%",
+        "Source: Notice, point 7",
+        "**5.3%** · computed · published 5.3%: exact"
+    )]
     [InlineData("published pre‸mium = 4.0%", @"see \[this\](x)", "**4.0%** · as-printed")]
     [InlineData("x = wa‸cc", "**missing** · needs premium")]
     [InlineData("given peers = table {\n ticker | gear‸ing\n \"A\" | 40%\n }", "- A: **40%** · given")]
@@ -154,9 +163,14 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
             """;
         var text = string.Concat(expected.Split('«', '»').Where((_, i) => i % 2 == 0));
 
-        var hints = (await editor.AskAbout("inlayHint", text)).Items().Select(hint => (At: Replies.Offset(text, hint.GetProperty("position")), Label: hint.Text("label")));
+        var hints = (await editor.AskAbout("inlayHint", text))
+            .Items()
+            .Select(hint => (At: Replies.Offset(text, hint.GetProperty("position")), Label: hint.Text("label")));
 
-        Assert.Equal(expected, hints.OrderByDescending(hint => hint.At).Aggregate(text, (shown, hint) => shown.Insert(hint.At, $"«{hint.Label}»")));
+        Assert.Equal(
+            expected,
+            hints.OrderByDescending(hint => hint.At).Aggregate(text, (shown, hint) => shown.Insert(hint.At, $"«{hint.Label}»"))
+        );
     }
 
     [Fact]
@@ -167,7 +181,11 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
         {
             editor.Save("y.csv", $"date,yield\n2020-01-01,1\n2020-01-02,1\n2020-01-03,{yield}\n");
 
-            Assert.Contains($"**{yield}%**", (await editor.AskAt("hover", text)).GetProperty("contents").Text("value"), StringComparison.Ordinal);
+            Assert.Contains(
+                $"**{yield}%**",
+                (await editor.AskAt("hover", text)).GetProperty("contents").Text("value"),
+                StringComparison.Ordinal
+            );
         }
     }
 
@@ -178,7 +196,10 @@ public class TypingTests(Editor editor) : IClassFixture<Editor>
 
         Assert.Equal(
             ["m: yield peers premium kept fit wacc", "d: premium"],
-            blocks.Select(block => $"{block.Text("name")}: {string.Join(' ', block.GetProperty("children").Items().Select(child => child.Text("name")))}"));
+            blocks.Select(block =>
+                $"{block.Text("name")}: {string.Join(' ', block.GetProperty("children").Items().Select(child => child.Text("name")))}"
+            )
+        );
     }
 
     [Theory]

@@ -64,7 +64,16 @@ public sealed class WorkspaceTests : IAsyncLifetime, IDisposable
     [Fact]
     public async Task Definitions_are_found_in_a_used_file()
     {
-        foreach (var (before, expected) in new[] { ("under ", "methodology «m»"), ("published ", "input «premium»"), ("ticker | ", "text, «spread»:"), ("+ ", "function «twice»"), ("use ", "«»function") })
+        foreach (
+            var (before, expected) in new[]
+            {
+                ("under ", "methodology «m»"),
+                ("published ", "input «premium»"),
+                ("ticker | ", "text, «spread»:"),
+                ("+ ", "function «twice»"),
+                ("use ", "«»function"),
+            }
+        )
         {
             var definition = await editor.AskAt("definition", Mark(Decisions, before));
 
@@ -81,7 +90,10 @@ public sealed class WorkspaceTests : IAsyncLifetime, IDisposable
 
         Assert.True(file.IsReadOnly);
         Assert.Contains("methodology «ec_2019»", definition.Marks(File.ReadAllText(file.FullName)), StringComparison.Ordinal);
-        var uses = await editor.Ask("textDocument/references", new { textDocument = definition, position = definition.GetProperty("range").GetProperty("start") });
+        var uses = await editor.Ask(
+            "textDocument/references",
+            new { textDocument = definition, position = definition.GetProperty("range").GetProperty("start") }
+        );
         Assert.Contains(editor.UriOf("main.wacc"), uses.Items().Select(use => use.Text("uri")));
 
         await editor.Ask("shutdown", null);
@@ -99,18 +111,32 @@ public sealed class WorkspaceTests : IAsyncLifetime, IDisposable
 
         var uses = (await editor.AskAt("references", Mark(Rules, "input "), RulesFile)).Items();
 
-        Assert.Equal([(editor.UriOf(RulesFile), 2), (editor.UriOf("main.wacc"), 3)], uses.CountBy(use => use.Text("uri")).Select(count => (count.Key, count.Value)));
+        Assert.Equal(
+            [(editor.UriOf(RulesFile), 2), (editor.UriOf("main.wacc"), 3)],
+            uses.CountBy(use => use.Text("uri")).Select(count => (count.Key, count.Value))
+        );
     }
 
     [Fact]
     public async Task A_rename_changes_each_use_and_no_namesake()
     {
         editor.Save("main.wacc", Decisions);
-        foreach (var (before, old) in new[] { ("input ", "premium"), ("low: ", "spread"), ("  peers.", "wide"), ("function ", "twice"), ("twice(x, ", "extra"), ("mean(", "peers") })
+        foreach (
+            var (before, old) in new[]
+            {
+                ("input ", "premium"),
+                ("low: ", "spread"),
+                ("  peers.", "wide"),
+                ("function ", "twice"),
+                ("twice(x, ", "extra"),
+                ("mean(", "peers"),
+            }
+        )
         {
             var changes = (await editor.AskAt("rename", Mark(Rules, before), RulesFile, "fresh")).GetProperty("changes");
 
-            string After(string name, string text) => changes.TryGetProperty(editor.UriOf(name), out var edits) ? edits.Applied(text) : text;
+            string After(string name, string text) =>
+                changes.TryGetProperty(editor.UriOf(name), out var edits) ? edits.Applied(text) : text;
             var unrelated = Rules.IndexOf('#', StringComparison.Ordinal);
             Assert.Equal(Rules[..unrelated].Replace(old, "fresh", StringComparison.Ordinal) + Rules[unrelated..], After(RulesFile, Rules));
             Assert.Equal(Decisions.Replace(old, "fresh", StringComparison.Ordinal), After("main.wacc", Decisions));
@@ -135,11 +161,14 @@ public sealed class WorkspaceTests : IAsyncLifetime, IDisposable
         ];
         foreach (var (text, name, why) in cases)
         {
-            var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => editor.AskAt("rename", $"use \"{RulesFile}\"\n{text}", newName: name));
+            var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() =>
+                editor.AskAt("rename", $"use \"{RulesFile}\"\n{text}", newName: name)
+            );
 
             Assert.Contains(why, refusal.Message, StringComparison.Ordinal);
         }
     }
 
-    private static string Mark(string text, string before) => text.Insert(text.IndexOf(before, StringComparison.Ordinal) + before.Length, "‸");
+    private static string Mark(string text, string before) =>
+        text.Insert(text.IndexOf(before, StringComparison.Ordinal) + before.Length, "‸");
 }

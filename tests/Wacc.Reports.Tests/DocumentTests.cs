@@ -12,11 +12,32 @@ public sealed class DocumentTests
     [InlineData("a;=1", "\"a;=1\"")]
     [InlineData("say \"a, b\"", "\"say \"\"a, b\"\"\"")]
     [InlineData("two\nlines", "two lines")]
-    public void Text_in_CSV_is_one_field_and_no_formula(string text, string field) => Assert.Equal($"name\n{field}\n", Csv.Of(new(["name"], [[text]])));
+    public void Text_in_CSV_is_one_field_and_no_formula(string text, string field) =>
+        Assert.Equal(
+            $"name\n{field}\n",
+            Csv.Of(
+                new(
+                    ["name"],
+                    [
+                        [text],
+                    ]
+                )
+            )
+        );
 
     [Fact]
     public void A_number_in_CSV_has_its_full_precision_and_its_sign() =>
-        Assert.Equal("rate\n-0.30000000000000004\n", Csv.Of(new(["rate"], [[new("-30%", -(0.1 + 0.2))]])));
+        Assert.Equal(
+            "rate\n-0.30000000000000004\n",
+            Csv.Of(
+                new(
+                    ["rate"],
+                    [
+                        [new("-30%", -(0.1 + 0.2))],
+                    ]
+                )
+            )
+        );
 
     [Theory]
     [InlineData("risk_free_rate", "risk_free_rate")]
@@ -32,7 +53,19 @@ public sealed class DocumentTests
     {
         var words = string.Join(' ', Enumerable.Range(1, 60).Select(i => $"word{i}"));
 
-        var lines = PlainText.Of(new([new Table(["text", Column.Numeric("value")], [[words, "7.88%"]])])).TrimEnd().Split('\n');
+        var lines = PlainText
+            .Of(
+                new([
+                    new Table(
+                        ["text", Column.Numeric("value")],
+                        [
+                            [words, "7.88%"],
+                        ]
+                    ),
+                ])
+            )
+            .TrimEnd()
+            .Split('\n');
 
         Assert.All(lines, line => Assert.InRange(line.Length, 1, 100));
         Assert.EndsWith("  7.88%", lines[2], StringComparison.Ordinal);

@@ -19,7 +19,13 @@ internal sealed class CheckCommand : WaccCommand
         : base(terminal, "check", "Find the errors in scripts. It needs none of their data.", "wacc check decision.wacc")
     {
         paths = With(new Argument<string[]>("PATH") { Description = "Files, folders or bundled names.", Arity = ArgumentArity.OneOrMore });
-        against = With(new Option<string>("--against") { Description = "Also judge the rules by a standard, such as ec_notice_2019 or file.wacc#name.", HelpName = "STANDARD" });
+        against = With(
+            new Option<string>("--against")
+            {
+                Description = "Also judge the rules by a standard, such as ec_notice_2019 or file.wacc#name.",
+                HelpName = "STANDARD",
+            }
+        );
         (format, newWorkspace) = (WithFormat(), WithWorkspace());
     }
 
@@ -30,7 +36,13 @@ internal sealed class CheckCommand : WaccCommand
         var standard = call.GetValue(against) is { } name ? Assessment.FindStandard(workspace, targets, name) : null;
 
         // Two scripts that use a third each report its faults.
-        List<Diagnostic> diagnostics = [.. targets.Concat(standard is null ? [] : [standard]).SelectMany(Checker.Of).DistinctBy(d => (d.Code, d.Message, d.Location?.Source.Path ?? d.Location?.Source.Name, d.Location?.Start))];
+        List<Diagnostic> diagnostics =
+        [
+            .. targets
+                .Concat(standard is null ? [] : [standard])
+                .SelectMany(Checker.Of)
+                .DistinctBy(d => (d.Code, d.Message, d.Location?.Source.Path ?? d.Location?.Source.Name, d.Location?.Start)),
+        ];
         var view = new DiagnosticsView(diagnostics);
         if (standard is not null && !diagnostics.Exists(d => d.IsError))
         {

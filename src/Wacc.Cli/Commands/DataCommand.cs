@@ -14,8 +14,20 @@ internal sealed class DataCommand : WaccCommand
     public DataCommand(Terminal terminal)
         : base(terminal, "data", "Show how a file is read, and the line that binds it.", "wacc data yields.tsv#DE")
     {
-        file = With(new Argument<string[]>("FILE") { Description = "FILE or FILE#COLUMN, then any clauses of a data line: dates day first.", Arity = ArgumentArity.OneOrMore });
-        table = With(new Option<bool>("--table") { Description = "Read it as a table, such as one of peers, and not as series.", Arity = ArgumentArity.Zero });
+        file = With(
+            new Argument<string[]>("FILE")
+            {
+                Description = "FILE or FILE#COLUMN, then any clauses of a data line: dates day first.",
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
+        table = With(
+            new Option<bool>("--table")
+            {
+                Description = "Read it as a table, such as one of peers, and not as series.",
+                Arity = ArgumentArity.Zero,
+            }
+        );
         format = WithFormat();
     }
 

@@ -14,10 +14,21 @@ internal sealed class ExplainCommand : DecisionCommand
     private readonly Func<ParseResult, Format> format;
 
     public ExplainCommand(Terminal terminal)
-        : base(terminal, "explain", "Show how one figure comes about, down to its sources.", "wacc explain bk3_10_098 cost_of_equity --depth 2")
+        : base(
+            terminal,
+            "explain",
+            "Show how one figure comes about, down to its sources.",
+            "wacc explain bk3_10_098 cost_of_equity --depth 2"
+        )
     {
         (target, format) = (WithTarget(), WithFormat());
-        name = With(new Argument<string?>("NAME") { Description = "A figure, a table, a column, or a cell such as peers.gearing[KPN]. The default is wacc.", Arity = ArgumentArity.ZeroOrOne });
+        name = With(
+            new Argument<string?>("NAME")
+            {
+                Description = "A figure, a table, a column, or a cell such as peers.gearing[KPN]. The default is wacc.",
+                Arity = ArgumentArity.ZeroOrOne,
+            }
+        );
         depth = With(new Option<string>("--depth") { Description = "Derive only this many levels beneath the figure.", HelpName = "N" });
     }
 
@@ -31,8 +42,14 @@ internal sealed class ExplainCommand : DecisionCommand
 
         var evaluation = Load(call, call.GetRequiredValue(target));
         var plan = evaluation.Plan;
-        var named = call.GetValue(name) ?? plan.Wacc?.Name
-            ?? throw new DiagnosticException(Messages.NothingToExplain(plan.Name, [.. plan.Figures.Reverse().Where(figure => figure.Rows is null && figure.Kind.IsSingle).Select(figure => figure.Name)]));
+        var named = call.GetValue(name)
+            ?? plan.Wacc?.Name
+            ?? throw new DiagnosticException(
+                Messages.NothingToExplain(
+                    plan.Name,
+                    [.. plan.Figures.Reverse().Where(figure => figure.Rows is null && figure.Kind.IsSingle).Select(figure => figure.Name)]
+                )
+            );
         var explanation = Explanation.Of(Subject.Named(evaluation, named), levels);
         Terminal.Report(evaluation.Session.Warnings);
         Terminal.Show(new ExplainView(explanation), format(call));

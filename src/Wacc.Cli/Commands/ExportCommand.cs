@@ -14,7 +14,14 @@ internal sealed class ExportCommand : DecisionCommand
         : base(terminal, "export", "Write a decision as a workbook with live formulas.", "wacc export bk3_10_098 -o model.xlsx")
     {
         target = WithTarget();
-        output = With(new Option<string>("--output", "-o") { Description = "The workbook to write.", HelpName = "FILE.xlsx", Required = true });
+        output = With(
+            new Option<string>("--output", "-o")
+            {
+                Description = "The workbook to write.",
+                HelpName = "FILE.xlsx",
+                Required = true,
+            }
+        );
     }
 
     protected override int Execute(ParseResult call)
@@ -28,7 +35,13 @@ internal sealed class ExportCommand : DecisionCommand
         var result = DecisionResult.Of(Load(call, call.GetRequiredValue(target)));
 
         // Taken now: the branches that the workbook goes on to evaluate are no part of the result.
-        List<Diagnostic> warnings = [.. result.Warnings, .. result.Wacc is { IsMissing: true } wacc ? [Messages.WorkbookWithoutWacc(result.Plan.Name, wacc.Needs)] : Array.Empty<Diagnostic>()];
+        List<Diagnostic> warnings =
+        [
+            .. result.Warnings,
+            .. result.Wacc is { IsMissing: true } wacc
+                ? [Messages.WorkbookWithoutWacc(result.Plan.Name, wacc.Needs)]
+                : Array.Empty<Diagnostic>(),
+        ];
         Terminal.Report(warnings);
         var workbook = Workbook.Of(result, warnings);
         if (result.Evaluation.Session.Data!.HasRead(path))

@@ -11,16 +11,38 @@ internal sealed class FetchCommand : WaccCommand
 {
     private readonly Argument<string[]> paths;
     private readonly Option<bool> update;
-    private readonly Option<string> timeout, retries;
+    private readonly Option<string> timeout,
+        retries;
     private readonly Func<ParseResult, Format> format;
 
     public FetchCommand(Terminal terminal)
-        : base(terminal, "fetch", "Download the ECB, Eurostat and Bundesbank series that scripts name, and record them in wacc.lock.", "wacc fetch decision.wacc")
+        : base(
+            terminal,
+            "fetch",
+            "Download the ECB, Eurostat and Bundesbank series that scripts name, and record them in wacc.lock.",
+            "wacc fetch decision.wacc"
+        )
     {
-        paths = With(new Argument<string[]>("PATH") { Description = "Scripts or folders. The default is this folder.", Arity = ArgumentArity.ZeroOrMore });
-        update = With(new Option<bool>("--update") { Description = "Take today's data, report what changed, and keep the old files.", Arity = ArgumentArity.Zero });
-        timeout = With(new Option<string>("--timeout") { Description = "Seconds to wait for each request. The default is 300.", HelpName = "SECONDS" });
-        retries = With(new Option<string>("--retries") { Description = "Further tries after a fault that may pass. The default is 3.", HelpName = "N" });
+        paths = With(
+            new Argument<string[]>("PATH")
+            {
+                Description = "Scripts or folders. The default is this folder.",
+                Arity = ArgumentArity.ZeroOrMore,
+            }
+        );
+        update = With(
+            new Option<bool>("--update")
+            {
+                Description = "Take today's data, report what changed, and keep the old files.",
+                Arity = ArgumentArity.Zero,
+            }
+        );
+        timeout = With(
+            new Option<string>("--timeout") { Description = "Seconds to wait for each request. The default is 300.", HelpName = "SECONDS" }
+        );
+        retries = With(
+            new Option<string>("--retries") { Description = "Further tries after a fault that may pass. The default is 3.", HelpName = "N" }
+        );
         format = WithFormat();
     }
 
@@ -44,7 +66,8 @@ internal sealed class FetchCommand : WaccCommand
         return faults.Count == 0 ? ExitCode.Fine : ExitCode.Wrong;
     }
 
-    private static int? Whole(ParseResult call, Option<string> option, int least, int most) => call.GetValue(option) is not { } text ? null
+    private static int? Whole(ParseResult call, Option<string> option, int least, int most) =>
+        call.GetValue(option) is not { } text ? null
         : int.TryParse(text, out var number) && number >= least && number <= most ? number
         : throw new DiagnosticException(Messages.BadFlag(option.Name, text, $"a whole number from {least} to {most}"));
 }

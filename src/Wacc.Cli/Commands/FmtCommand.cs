@@ -16,7 +16,9 @@ internal sealed class FmtCommand : WaccCommand
         : base(terminal, "fmt", "Give scripts the one layout, and list those that change.", "wacc fmt --check examples")
     {
         paths = With(new Argument<string[]>("PATH") { Description = "Files or folders.", Arity = ArgumentArity.OneOrMore });
-        check = With(new Option<bool>("--check") { Description = "Write nothing, and exit 1 if a script would change.", Arity = ArgumentArity.Zero });
+        check = With(
+            new Option<bool>("--check") { Description = "Write nothing, and exit 1 if a script would change.", Arity = ArgumentArity.Zero }
+        );
     }
 
     protected override int Execute(ParseResult call)

@@ -10,5 +10,6 @@ internal sealed class LspCommand : WaccCommand
         With(new Option<bool>("--stdio") { Description = "Changes nothing. Some editors pass it.", Arity = ArgumentArity.Zero });
 
     // The protocol asks for exit code 1 if the editor did not shut the server down first.
-    protected override int Execute(ParseResult call) => Server.Serve(Console.OpenStandardInput(), Console.OpenStandardOutput()) ? ExitCode.Fine : ExitCode.Finding;
+    protected override int Execute(ParseResult call) =>
+        Server.Serve(Console.OpenStandardInput(), Console.OpenStandardOutput()) ? ExitCode.Fine : ExitCode.Finding;
 }

@@ -20,7 +20,10 @@ internal sealed class NewCommand : WaccCommand
 
     protected override int Execute(ParseResult call)
     {
-        var path = call.GetRequiredValue(name) is var given && given.EndsWith(".wacc", StringComparison.OrdinalIgnoreCase) ? given : given + ".wacc";
+        var path =
+            call.GetRequiredValue(name) is var given && given.EndsWith(".wacc", StringComparison.OrdinalIgnoreCase)
+                ? given
+                : given + ".wacc";
         var script = Starter.Write(Path.GetFileNameWithoutExtension(path), call.GetValue(from));
         if (Path.Exists(path) || new FileInfo(path).LinkTarget is not null)
         {

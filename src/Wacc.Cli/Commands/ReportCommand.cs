@@ -12,15 +12,40 @@ internal sealed class ReportCommand : DecisionCommand
 {
     private readonly Argument<string> target;
     private readonly Argument<string?> other;
-    private readonly Option<string> output, on;
+    private readonly Option<string> output,
+        on;
 
     public ReportCommand(Terminal terminal)
-        : base(terminal, "report", "Write a self-contained page on a decision, or on how two differ.", "wacc report bk3_10_098 -o annex.html")
+        : base(
+            terminal,
+            "report",
+            "Write a self-contained page on a decision, or on how two differ.",
+            "wacc report bk3_10_098 -o annex.html"
+        )
     {
         target = WithTarget();
-        other = With(new Argument<string?>("B") { Description = "A decision or a methodology to compare it with. Flags then change B alone.", Arity = ArgumentArity.ZeroOrOne });
-        output = With(new Option<string>("--output", "-o") { Description = "The page to write.", HelpName = "FILE.html", Required = true });
-        on = With(new Option<string>("--on") { Description = "The figure for the sensitivity and the bridge. The default is wacc.", HelpName = "NAME" });
+        other = With(
+            new Argument<string?>("B")
+            {
+                Description = "A decision or a methodology to compare it with. Flags then change B alone.",
+                Arity = ArgumentArity.ZeroOrOne,
+            }
+        );
+        output = With(
+            new Option<string>("--output", "-o")
+            {
+                Description = "The page to write.",
+                HelpName = "FILE.html",
+                Required = true,
+            }
+        );
+        on = With(
+            new Option<string>("--on")
+            {
+                Description = "The figure for the sensitivity and the bridge. The default is wacc.",
+                HelpName = "NAME",
+            }
+        );
     }
 
     protected override int Execute(ParseResult call)
@@ -45,11 +70,17 @@ internal sealed class ReportCommand : DecisionCommand
     {
         var workspace = NewWorkspace(call);
         Target[] targets = [Target.Find(workspace, call.GetRequiredValue(target)), Target.Find(workspace, second)];
-        var plans = targets.Select((found, i) => found.Bind(found.One(BlockKind.Decision, BlockKind.Methodology), i == 0 ? null : OverridesOf(call))).ToList();
+        var plans = targets
+            .Select((found, i) => found.Bind(found.One(BlockKind.Decision, BlockKind.Methodology), i == 0 ? null : OverridesOf(call)))
+            .ToList();
         var sides = plans.ConvertAll(plan => plan.IsDecision ? Dossier.Of(workspace.Evaluate(plan), call.GetValue(on)) : null);
         var difference = Difference.Of(plans[0], plans[1], workspace.Evaluate, call.GetValue(on));
         DiagnosticException.ThrowIfAnyError(difference.Errors);
-        Terminal.Report([.. targets.SelectMany(found => found.Warnings), .. sides.SelectMany(side => side?.Warnings ?? []), .. difference.Warnings]);
+        Terminal.Report([
+            .. targets.SelectMany(found => found.Warnings),
+            .. sides.SelectMany(side => side?.Warnings ?? []),
+            .. difference.Warnings,
+        ]);
         return report.Of(difference, sides[0], sides[1]);
     }
 }

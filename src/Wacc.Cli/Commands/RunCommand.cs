@@ -13,7 +13,12 @@ internal sealed class RunCommand : DecisionCommand
     private readonly Func<ParseResult, Format> format;
 
     public RunCommand(Terminal terminal)
-        : base(terminal, "run", "Show a decision's parameter table: value, published figure and origin.", "wacc run bk3_10_098 --set inflation=2%")
+        : base(
+            terminal,
+            "run",
+            "Show a decision's parameter table: value, published figure and origin.",
+            "wacc run bk3_10_098 --set inflation=2%"
+        )
     {
         (target, format) = (WithTarget(), WithFormat());
         tables = With(new Option<bool>("--tables") { Description = "Show the rows of every table too." });

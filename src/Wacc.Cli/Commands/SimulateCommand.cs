@@ -9,10 +9,16 @@ namespace Wacc.Cli.Commands;
 
 internal sealed class SimulateCommand : WhatIfCommand
 {
-    private readonly Option<string> draws, seed;
+    private readonly Option<string> draws,
+        seed;
 
     public SimulateCommand(Terminal terminal)
-        : base(terminal, "simulate", "Show the distribution that a decision's 'uncertain' lines imply.", "wacc simulate my.wacc --draws 100000 --seed 1")
+        : base(
+            terminal,
+            "simulate",
+            "Show the distribution that a decision's 'uncertain' lines imply.",
+            "wacc simulate my.wacc --draws 100000 --seed 1"
+        )
     {
         draws = With(new Option<string>("--draws") { Description = "How many draws to make. The default is 100000.", HelpName = "N" });
         seed = With(new Option<string>("--seed") { Description = "The same seed gives the same draws. The default is 1.", HelpName = "S" });

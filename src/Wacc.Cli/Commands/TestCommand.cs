@@ -12,14 +12,21 @@ namespace Wacc.Cli.Commands;
 internal sealed class TestCommand : DecisionCommand
 {
     private readonly Argument<string[]> paths;
-    private readonly Option<bool> witness, all;
+    private readonly Option<bool> witness,
+        all;
     private readonly Option<string> junit;
     private readonly Func<ParseResult, Format> format;
 
     public TestCommand(Terminal terminal)
         : base(terminal, "test", "Give each published figure a verdict.", "wacc test bk3_10_098 --witness")
     {
-        paths = With(new Argument<string[]>("PATH") { Description = "Files, folders or bundled names. With none, the bundled library.", Arity = ArgumentArity.ZeroOrMore });
+        paths = With(
+            new Argument<string[]>("PATH")
+            {
+                Description = "Files, folders or bundled names. With none, the bundled library.",
+                Arity = ArgumentArity.ZeroOrMore,
+            }
+        );
         format = WithFormat();
         witness = With(new Option<bool>("--witness") { Description = "Show the values that give each within-rounding figure." });
         all = With(new Option<bool>("--all") { Description = "Show every decision in full, and every cell of a table." });
@@ -32,8 +39,11 @@ internal sealed class TestCommand : DecisionCommand
         var targets = Target.FindAll(workspace, named);
         DiagnosticException.ThrowIfAnyError([.. targets.SelectMany(target => target.Compilation.Diagnostics)]);
         var tests = targets
-            .SelectMany(target => (target.Named is null ? target.Blocks.Where(block => block.Kind == BlockKind.Decision) : [target.One(BlockKind.Decision)])
-                .Select(block => DecisionTest.Of(workspace.Evaluate(target.Bind(block, flags)))))
+            .SelectMany(target =>
+                (
+                    target.Named is null ? target.Blocks.Where(block => block.Kind == BlockKind.Decision) : [target.One(BlockKind.Decision)]
+                ).Select(block => DecisionTest.Of(workspace.Evaluate(target.Bind(block, flags))))
+            )
             .ToList();
         if (tests.Count == 0)
         {

@@ -36,14 +36,34 @@ internal abstract class WaccCommand : Command
     /// <summary>Adds <c>--format</c>, and returns what reads it.</summary>
     protected Func<ParseResult, Format> WithFormat()
     {
-        var option = With(new Option<string>("--format") { Description = "How to write the result. The default is text." }.AcceptOnlyFromAmong("text", "json", "csv", "markdown"));
-        return call => call.GetValue(option) switch { "json" => Format.Json, "csv" => Format.Csv, "markdown" => Format.Markdown, _ => Format.Text };
+        var option = With(
+            new Option<string>("--format") { Description = "How to write the result. The default is text." }.AcceptOnlyFromAmong(
+                "text",
+                "json",
+                "csv",
+                "markdown"
+            )
+        );
+        return call =>
+            call.GetValue(option) switch
+            {
+                "json" => Format.Json,
+                "csv" => Format.Csv,
+                "markdown" => Format.Markdown,
+                _ => Format.Text,
+            };
     }
 
     /// <summary>Adds <c>--allow-csharp</c>, and returns what makes the call's workspace.</summary>
     protected Func<ParseResult, Workspace> WithWorkspace()
     {
-        var option = With(new Option<bool>("--allow-csharp") { Description = "Run the script's C# functions. They can do anything that you can on this computer.", Arity = ArgumentArity.Zero });
+        var option = With(
+            new Option<bool>("--allow-csharp")
+            {
+                Description = "Run the script's C# functions. They can do anything that you can on this computer.",
+                Arity = ArgumentArity.Zero,
+            }
+        );
         return call => new() { AllowsCSharp = call.GetValue(option) };
     }
 }

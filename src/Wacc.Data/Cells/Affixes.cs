@@ -35,30 +35,40 @@ internal static class Affixes
             after = default;
         }
 
-        affix = before.IsEmpty ? Suffix(after, isSpaced) : after.IsEmpty ? Currency(before) : null;
+        affix =
+            before.IsEmpty ? Suffix(after, isSpaced)
+            : after.IsEmpty ? Currency(before)
+            : null;
         return affix is not null || (before.IsEmpty && after.IsEmpty);
     }
 
     public static bool IsCurrency(string text) => Words.IsIn(text, Currencies) && !text.Contains(' ');
 
     /// <summary>The factor of a volume such as 83.71M; 1 for any other affix.</summary>
-    public static double Multiplier(string? affix) => affix switch { "K" => 1e3, "M" => 1e6, "B" => 1e9, _ => 1 };
+    public static double Multiplier(string? affix) =>
+        affix switch
+        {
+            "K" => 1e3,
+            "M" => 1e6,
+            "B" => 1e9,
+            _ => 1,
+        };
 
-    private static string? Suffix(ReadOnlySpan<char> text, bool isSpaced) => text switch
-    {
-        [] => null,
-        "%" => Percent,
-        "bp" or "bps" => BasisPoints,
-        "K" or "M" or "B" when !isSpaced => text.ToString(),
-        "*" or "**" or "†" => Flag,
-        ['(' or '[', .. var flags, ')' or ']'] when AreFlags(flags) => Flag,
-        _ => isSpaced && AreFlags(text) ? Flag : Currency(text),
-    };
+    private static string? Suffix(ReadOnlySpan<char> text, bool isSpaced) =>
+        text switch
+        {
+            [] => null,
+            "%" => Percent,
+            "bp" or "bps" => BasisPoints,
+            "K" or "M" or "B" when !isSpaced => text.ToString(),
+            "*" or "**" or "†" => Flag,
+            ['(' or '[', .. var flags, ')' or ']'] when AreFlags(flags) => Flag,
+            _ => isSpaced && AreFlags(text) ? Flag : Currency(text),
+        };
 
     /// <summary>Eurostat's letters, without those that could be read as "m" or "bn".</summary>
     private static bool AreFlags(ReadOnlySpan<char> text) =>
         text is "E" or "P" or "R" || (text.Length is >= 1 and <= 3 && text is not "bn" && text.Trim("bcdefinprsuz").IsEmpty);
 
-    private static string? Currency(ReadOnlySpan<char> text) =>
-        text.ToString() is var name && IsCurrency(name) ? name : null;
+    private static string? Currency(ReadOnlySpan<char> text) => text.ToString() is var name && IsCurrency(name) ? name : null;
 }

@@ -20,13 +20,17 @@ internal static class CellUnits
             }
 
             // Where dates run across, as at Eurostat, "bp" is the two flags for a break and a provisional value.
-            if (affix == Affixes.Flag || Affixes.Multiplier(affix) > 1
-                || (affix == Affixes.BasisPoints && grid.IsTurned && grid.Separator == '\t'))
+            if (
+                affix == Affixes.Flag
+                || Affixes.Multiplier(affix) > 1
+                || (affix == Affixes.BasisPoints && grid.IsTurned && grid.Separator == '\t')
+            )
             {
                 values[i] *= Affixes.Multiplier(affix);
-                affix = isSeries && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(name))
-                    ? null
-                    : throw NumberColumn.NotANumber(grid, row, column, name);
+                affix =
+                    isSeries && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(name))
+                        ? null
+                        : throw NumberColumn.NotANumber(grid, row, column, name);
             }
 
             if (affix is null)
@@ -37,9 +41,12 @@ internal static class CellUnits
 
             if ((shared ??= affix) != affix)
             {
-                throw Unlike(grid, row, dressedRow < 0
-                    ? Array.Find(rows, r => grid.StoredAs(r, column) == Stored.Percentage)
-                    : dressedRow, column);
+                throw Unlike(
+                    grid,
+                    row,
+                    dressedRow < 0 ? Array.Find(rows, r => grid.StoredAs(r, column) == Stored.Percentage) : dressedRow,
+                    column
+                );
             }
 
             dressedRow = dressedRow < 0 ? row : dressedRow;
@@ -48,13 +55,22 @@ internal static class CellUnits
 
         Unit? unit = isFormatted
             ? Unit.Decimals
-            : shared switch { Affixes.Percent => Unit.Percent, Affixes.BasisPoints => Unit.BasisPoints, _ => null };
+            : shared switch
+            {
+                Affixes.Percent => Unit.Percent,
+                Affixes.BasisPoints => Unit.BasisPoints,
+                _ => null,
+            };
         return unit is { } carried && bareRow >= 0 && bareUnit != unit
             ? throw Unlike(grid, bareRow, dressedRow, column, $", or add `{Units.Clause(carried)}` to the data line if all are so")
             : unit;
     }
 
     private static DataException Unlike(Grid grid, int row, int other, int column, string remedy = "") =>
-        grid.Error(row, column, $"{grid.Quote(row, column)} is not written in the same unit as {grid.Quote(other, column)} "
-            + $"at {grid.Place(other, column)}. Write them alike{remedy}.");
+        grid.Error(
+            row,
+            column,
+            $"{grid.Quote(row, column)} is not written in the same unit as {grid.Quote(other, column)} "
+                + $"at {grid.Place(other, column)}. Write them alike{remedy}."
+        );
 }

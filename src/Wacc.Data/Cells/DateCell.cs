@@ -39,14 +39,22 @@ internal readonly record struct DateCell(DateForm Form, DateOnly DayFirst, DateO
         }
 
         var text = WithoutTimeOrNote(cell);
-        var tokens = new DateTokens(stackalloc char[DateTokens.Capacity], stackalloc long[DateTokens.Capacity],
-            stackalloc int[DateTokens.Capacity]);
+        var tokens = new DateTokens(
+            stackalloc char[DateTokens.Capacity],
+            stackalloc long[DateTokens.Capacity],
+            stackalloc int[DateTokens.Capacity]
+        );
         return tokens.TryRead(text) ? FromTokens(tokens.Shape, tokens.Values, tokens.Digits, text) : default;
     }
 
     public static DateOnly EndOf(DateOnly date, Frequency period)
     {
-        var month = period switch { Frequency.Yearly => 12, Frequency.Quarterly => (date.Month + 2) / 3 * 3, _ => date.Month };
+        var month = period switch
+        {
+            Frequency.Yearly => 12,
+            Frequency.Quarterly => (date.Month + 2) / 3 * 3,
+            _ => date.Month,
+        };
         return period <= Frequency.Weekly ? date : new(date.Year, month, DateTime.DaysInMonth(date.Year, month));
     }
 
@@ -68,7 +76,10 @@ internal readonly record struct DateCell(DateForm Form, DateOnly DayFirst, DateO
             "nnn" or "nmn" or "nMnDn" when digits is [4, <= 2, <= 2] => Day(n[0], n[1], n[2]),
             "nmn" when digits is [<= 2, _, 2 or 4] => Day(Year(n[2], digits[2]), n[1], n[0]) with { HasShortYear = digits[2] == 2 },
             "mnn" when digits is [_, <= 2, 2 or 4] => Day(Year(n[2], digits[2]), n[0], n[1]) with { HasShortYear = digits[2] == 2 },
-            "nnn" when digits is [<= 2, <= 2, 2 or 4] => EitherWay(Year(n[2], digits[2]), n[0], n[1]) with { HasShortYear = digits[2] == 2 },
+            "nnn" when digits is [<= 2, <= 2, 2 or 4] => EitherWay(Year(n[2], digits[2]), n[0], n[1]) with
+            {
+                HasShortYear = digits[2] == 2,
+            },
             _ => default,
         };
 
@@ -83,29 +94,31 @@ internal readonly record struct DateCell(DateForm Form, DateOnly DayFirst, DateO
         return cell.IndexOfAny('[', '(', '*') is >= 4 and var note ? cell[..note].TrimEnd() : cell;
     }
 
-    private static DateCell FromDigits(long n, int digits) => digits switch
-    {
-        4 => As(DateForm.Digits, Whole(Day(n, 12, 31), Frequency.Yearly)),
-        6 => As(DateForm.Digits, Month(n / 100, n % 100)),
-        8 => As(DateForm.Digits, Day(n / 10_000, n / 100 % 100, n % 100)),
-        5 when n is > 10_000 and < 80_000 => Serial(new DateOnly(1899, 12, 30).AddDays((int)n)),
-        9 or 10 => Unix(n),
-        12 or 13 => Unix(n / 1000),
-        _ => default,
-    };
+    private static DateCell FromDigits(long n, int digits) =>
+        digits switch
+        {
+            4 => As(DateForm.Digits, Whole(Day(n, 12, 31), Frequency.Yearly)),
+            6 => As(DateForm.Digits, Month(n / 100, n % 100)),
+            8 => As(DateForm.Digits, Day(n / 10_000, n / 100 % 100, n % 100)),
+            5 when n is > 10_000 and < 80_000 => Serial(new DateOnly(1899, 12, 30).AddDays((int)n)),
+            9 or 10 => Unix(n),
+            12 or 13 => Unix(n / 1000),
+            _ => default,
+        };
 
     /// <summary>Late in the day in UTC is midnight of the next in Europe, and the number does not say which is meant.</summary>
     private static DateCell Unix(long seconds) =>
         seconds % 86_400 < 21 * 3600 ? Serial(new DateOnly(1970, 1, 1).AddDays((int)(seconds / 86_400))) : default;
 
-    private static DateCell FromDecimal(ReadOnlySpan<long> n, ReadOnlySpan<int> digits) => digits switch
-    {
-        [5, _] => FromDigits(n[0], 5),
-        [4 or 6 or 8, 1] when n[1] == 0 => FromDigits(n[0], digits[0]),
-        [4, 2] => As(DateForm.Digits, Month(n[0], n[1])),
-        [2, 4] => As(DateForm.Digits, Month(n[1], n[0])),
-        _ => default,
-    };
+    private static DateCell FromDecimal(ReadOnlySpan<long> n, ReadOnlySpan<int> digits) =>
+        digits switch
+        {
+            [5, _] => FromDigits(n[0], 5),
+            [4 or 6 or 8, 1] when n[1] == 0 => FromDigits(n[0], digits[0]),
+            [4, 2] => As(DateForm.Digits, Month(n[0], n[1])),
+            [2, 4] => As(DateForm.Digits, Month(n[1], n[0])),
+            _ => default,
+        };
 
     private static DateCell EitherWay(long year, long first, long second) =>
         (Day(year, second, first), Day(year, first, second)) is var (dayFirst, monthFirst) && (dayFirst.IsDate || monthFirst.IsDate)
@@ -118,9 +131,10 @@ internal readonly record struct DateCell(DateForm Form, DateOnly DayFirst, DateO
             : default;
 
     /// <summary>An ISO week is dated on its Friday.</summary>
-    private static DateCell Week(long year, long week) => Day(year, 1, 1).IsDate && week >= 1 && week <= ISOWeek.GetWeeksInYear((int)year)
-        ? On(ISOWeek.ToDateOnly((int)year, (int)week, DayOfWeek.Friday), Frequency.Weekly)
-        : default;
+    private static DateCell Week(long year, long week) =>
+        Day(year, 1, 1).IsDate && week >= 1 && week <= ISOWeek.GetWeeksInYear((int)year)
+            ? On(ISOWeek.ToDateOnly((int)year, (int)week, DayOfWeek.Friday), Frequency.Weekly)
+            : default;
 
     private static DateCell Month(long year, long month) => Whole(Day(year, month, 1), Frequency.Monthly);
 

@@ -42,7 +42,10 @@ internal sealed class DateColumn(Grid grid, int column)
             Note(ref belowPivot, year == DateCell.Pivot - 1, row);
             Note(ref abovePivot, year == DateCell.Pivot, row);
             var day = date.DayFirst == default ? date.MonthFirst : date.DayFirst;
-            var isYearOnly = date.Period == Frequency.Daily && (day.Month, day.Day) == (previous.Month, previous.Day) && day != previous
+            var isYearOnly =
+                date.Period == Frequency.Daily
+                && (day.Month, day.Day) == (previous.Month, previous.Day)
+                && day != previous
                 && grid[row, column] is [_, _, '-' or '/' or '.', _, _, '-' or '/' or '.', _, _, ..];
             Note(ref yearOnly, isYearOnly, row);
             (previous, yearOnlySteps, steps) = (day, yearOnlySteps + (isYearOnly ? 1 : 0), steps + 1);
@@ -56,8 +59,11 @@ internal sealed class DateColumn(Grid grid, int column)
         Refuse(belowPivot, abovePivot, "may or may not be in the century of", "Write the years with four digits.");
         if (splitYears > 1 && splitYears * 2 > count && grid[splitYear, column] is [_, _, _, _, '/' or '-', _, _])
         {
-            throw grid.Error(splitYear, column,
-                $"{grid.Quote(splitYear, column)} looks like a financial year. Give each a date or a calendar year.");
+            throw grid.Error(
+                splitYear,
+                column,
+                $"{grid.Quote(splitYear, column)} looks like a financial year. Give each a date or a calendar year."
+            );
         }
 
         if (clause is { } stated)
@@ -70,16 +76,23 @@ internal sealed class DateColumn(Grid grid, int column)
 
         if (yearOnlySteps * 3 >= steps && yearOnly >= 0 && previous is not ({ Month: 12, Day: 31 } or { Month: 1, Day: 1 }))
         {
-            throw grid.Error(yearOnly, column, $"{grid.Quote(yearOnly, column)} may have its year first. "
-                + "Write the years with four digits, or add `dates day first` or `dates month first` to the data line.");
+            throw grid.Error(
+                yearOnly,
+                column,
+                $"{grid.Quote(yearOnly, column)} may have its year first. "
+                    + "Write the years with four digits, or add `dates day first` or `dates month first` to the data line."
+            );
         }
 
         Refuse(monthFirst, dayFirst, "has its month first, unlike", "Correct one of them.");
         return monthFirst >= 0 ? DateOrder.MonthFirst
             : dayFirst >= 0 || either < 0 || grid[either, column][..3].Contains('.') ? DateOrder.DayFirst
-            : throw grid.Error(either, column,
+            : throw grid.Error(
+                either,
+                column,
                 $"{grid.Quote(either, column)} may have its day or its month first, and no other date tells which. "
-                + "Add `dates day first` or `dates month first` to the data line.");
+                    + "Add `dates day first` or `dates month first` to the data line."
+            );
     }
 
     private static void Note(ref int first, bool holds, int row) => first = first < 0 && holds ? row : first;
@@ -88,8 +101,11 @@ internal sealed class DateColumn(Grid grid, int column)
     {
         if (row >= 0 && other >= 0)
         {
-            throw grid.Error(row, column,
-                $"{grid.Quote(row, column)} {relation} {grid.Quote(other, column)} at {grid.Place(other, column)}. {remedy}");
+            throw grid.Error(
+                row,
+                column,
+                $"{grid.Quote(row, column)} {relation} {grid.Quote(other, column)} at {grid.Place(other, column)}. {remedy}"
+            );
         }
     }
 }

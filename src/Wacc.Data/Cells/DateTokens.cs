@@ -62,16 +62,17 @@ internal ref struct DateTokens(Span<char> shape, Span<long> values, Span<int> di
         return true;
     }
 
-    private bool TryAddWord(string word) => word switch
-    {
-        "m" or "mm" => TryAdd('M'),
-        "jj" => TryAdd('Y'),
-        "i" or "ii" or "iii" or "iv" => TryAdd('r', word == "iv" ? 4 : word.Length),
-        "d" => TryAdd('D'),
-        "w" => TryAdd('W'),
-        "q" or "t" or "k" or "qtr" or "quarter" or "quartal" or "trim" or "trimestre" => TryAdd('Q'),
-        _ => MonthNames.Find(word) is > 0 and var month ? TryAdd('m', month) : Words.IsIn(word, Fillers),
-    };
+    private bool TryAddWord(string word) =>
+        word switch
+        {
+            "m" or "mm" => TryAdd('M'),
+            "jj" => TryAdd('Y'),
+            "i" or "ii" or "iii" or "iv" => TryAdd('r', word == "iv" ? 4 : word.Length),
+            "d" => TryAdd('D'),
+            "w" => TryAdd('W'),
+            "q" or "t" or "k" or "qtr" or "quarter" or "quartal" or "trim" or "trimestre" => TryAdd('Q'),
+            _ => MonthNames.Find(word) is > 0 and var month ? TryAdd('m', month) : Words.IsIn(word, Fillers),
+        };
 
     private bool TryAdd(char kind, long value = -1, int width = 0)
     {

@@ -47,8 +47,12 @@ internal sealed class DecimalMarks(Grid grid, int column)
 
         if (point >= 0 && comma >= 0)
         {
-            throw grid.Error(comma, column, $"{grid.Quote(comma, column)} has a decimal comma, but {grid.Quote(point, column)} "
-                + $"at {grid.Place(point, column)} has a decimal point. Correct one of them.");
+            throw grid.Error(
+                comma,
+                column,
+                $"{grid.Quote(comma, column)} has a decimal comma, but {grid.Quote(point, column)} "
+                    + $"at {grid.Place(point, column)} has a decimal point. Correct one of them."
+            );
         }
 
         if (point >= 0 || comma >= 0 || either < 0)
@@ -72,7 +76,9 @@ internal sealed class DecimalMarks(Grid grid, int column)
         var (largest, suspect) = (0.0, -1);
         for (var i = 0; i < rows.Length; i++)
         {
-            var readsBothWays = Math.Abs(values[i]) >= 1000 && grid[rows[i], column].Contains(thousands)
+            var readsBothWays =
+                Math.Abs(values[i]) >= 1000
+                && grid[rows[i], column].Contains(thousands)
                 && NumberColumn.At(grid, rows[i], column) is { Point: not double.NaN, Comma: not double.NaN };
             if (!readsBothWays)
             {
@@ -86,21 +92,29 @@ internal sealed class DecimalMarks(Grid grid, int column)
 
         if (suspect >= 0 && Math.Abs(values[suspect]) > 100 * largest)
         {
-            throw grid.Error(rows[suspect], column,
+            throw grid.Error(
+                rows[suspect],
+                column,
                 $"{grid.Quote(rows[suspect], column)} would be in the thousands, unlike the rest of its series. "
-                + $"Correct it, or confirm it with `decimal {(mark == DecimalMark.Point ? "point" : "comma")}`.");
+                    + $"Correct it, or confirm it with `decimal {(mark == DecimalMark.Point ? "point" : "comma")}`."
+            );
         }
     }
 
-    private DataException Doubt() => grid.Error(either, column,
-        $"{grid.Quote(either, column)} may have decimals or thousands, and no other number tells which. {Clauses}");
+    private DataException Doubt() =>
+        grid.Error(
+            either,
+            column,
+            $"{grid.Quote(either, column)} may have decimals or thousands, and no other number tells which. {Clauses}"
+        );
 
-    private DecimalMark? OfNeighbours(int[] rows) => Neighbours.GetValue(rows, Gather) switch
-    {
-        { point: >= 0, comma: < 0 } => DecimalMark.Point,
-        { point: < 0, comma: >= 0 } => DecimalMark.Comma,
-        _ => null,
-    };
+    private DecimalMark? OfNeighbours(int[] rows) =>
+        Neighbours.GetValue(rows, Gather) switch
+        {
+            { point: >= 0, comma: < 0 } => DecimalMark.Point,
+            { point: < 0, comma: >= 0 } => DecimalMark.Comma,
+            _ => null,
+        };
 
     private DecimalMarks Gather(int[] rows)
     {

@@ -22,33 +22,43 @@ internal static class Headings
     private const string Months = " month monat mois mes mese maand miesiac period ";
     private const string Quarters = " quarter qtr quartal trimestre ";
     private const string Days = " day tag jour dia giorno dag ";
-    private const string Dates = " date dates datum data fecha dato time periode periodo zeit zeitraum week timestamp datetime timeperiod "
-        + "observationdate exchangedate tradedate pricedate datadate stichtag dt yyyymm yyyymmdd" + Years + Months + Quarters + Days;
+    private const string Dates =
+        " date dates datum data fecha dato time periode periodo zeit zeitraum week timestamp datetime timeperiod "
+        + "observationdate exchangedate tradedate pricedate datadate stichtag dt yyyymm yyyymmdd"
+        + Years
+        + Months
+        + Quarters
+        + Days;
 
-    private const string OtherDates = " update updated maturity settlement settle issue expiry payment ex release released realtime "
-        + "revised base start ";
-    private const string Keys = " key ticker tic symbol ric isin sedol cusip permno gvkey id code iso iso2 iso3 geo location refarea "
+    private const string OtherDates =
+        " update updated maturity settlement settle issue expiry payment ex release released realtime " + "revised base start ";
+    private const string Keys =
+        " key ticker tic symbol ric isin sedol cusip permno gvkey id code iso iso2 iso3 geo location refarea "
         + "series seriesid serieskey seriescode countrycode security instrument variable maturity tenor unit unitmeasure ";
 
-    private const string Names = " name country countryname company firm stock issuer entity land pays indicator indicatorname label "
-        + "title currency ";
-    private const string Remarks = " flag flags status comment comments note notes footnote footnotes remark remarks conf bemerkung "
-        + "bemerkungen ";
-    private const string Totals = " min max minimum maximum std stdev standard count "
+    private const string Names =
+        " name country countryname company firm stock issuer entity land pays indicator indicatorname label " + "title currency ";
+    private const string Remarks =
+        " flag flags status comment comments note notes footnote footnotes remark remarks conf bemerkung " + "bemerkungen ";
+    private const string Totals =
+        " min max minimum maximum std stdev standard count "
         + " total totals sum summe gesamt insgesamt average mean median mittelwert durchschnitt moyenne totale "
         + "media promedio ";
     private const string Volumes = " vol volume volumen wolumen umsatz pxvolume turnover ";
 
-    private const string Closes = " close closeprice closingprice closing closelast last lastprice pxlast price prc schluss schlusskurs "
+    private const string Closes =
+        " close closeprice closingprice closing closelast last lastprice pxlast price prc schluss schlusskurs "
         + "zuletzt "
         + "letzter kurs dernier cloture cours ultimo cierre chiusura fechamento fecho slot slotkoers laatste zamkniecie ostatnio senaste "
         + "trpriceclose ";
 
-    private const string AdjustedCloses = " adjclose adjusted adjustedclose closeadj closeadjusted adjustedprice adjprice "
+    private const string AdjustedCloses =
+        " adjclose adjusted adjustedclose closeadj closeadjusted adjustedprice adjprice "
         + "adjustedclosingprice "
         + "adjschluss bereinigterschlusskurs clotureajustee coursdeclotureajuste cierreajustado chiusuraaggiustata ";
 
-    private const string OtherPrices = " open high low pxopen pxhigh pxlow adjopen adjhigh adjlow eroffnung eroffn erster hoch tief ouv "
+    private const string OtherPrices =
+        " open high low pxopen pxhigh pxlow adjopen adjhigh adjlow eroffnung eroffn erster hoch tief ouv "
         + "ouverture "
         + "plushaut plusbas apertura maximo minimo massimo otwarcie najwyzszy najnizszy ";
 
@@ -84,17 +94,18 @@ internal static class Headings
 
     public static bool IsObservation(string heading) => Is(heading, " obsvalue ");
 
-    public static Role RoleOf(string heading) => Words.Squash(WithoutCurrency(heading)) switch
-    {
-        // Headings that were copied from a web page with their tooltips.
-        var word when word.StartsWith("adjcloseadjusted", StringComparison.Ordinal) => Role.AdjustedClose,
-        var word when word.StartsWith("closeclose", StringComparison.Ordinal) => Role.Close,
-        var word when Words.IsIn(word, AdjustedCloses) => Role.AdjustedClose,
-        var word when Words.IsIn(word, Closes) => Role.Close,
-        var word when Words.IsIn(word, " value obsvalue wert valeur valor valore ") => Role.Value,
-        var word when Words.IsIn(word, OtherPrices) => Role.OtherPrice,
-        var word => Words.IsIn(word, Asides) ? Role.Aside : Role.None,
-    };
+    public static Role RoleOf(string heading) =>
+        Words.Squash(WithoutCurrency(heading)) switch
+        {
+            // Headings that were copied from a web page with their tooltips.
+            var word when word.StartsWith("adjcloseadjusted", StringComparison.Ordinal) => Role.AdjustedClose,
+            var word when word.StartsWith("closeclose", StringComparison.Ordinal) => Role.Close,
+            var word when Words.IsIn(word, AdjustedCloses) => Role.AdjustedClose,
+            var word when Words.IsIn(word, Closes) => Role.Close,
+            var word when Words.IsIn(word, " value obsvalue wert valeur valor valore ") => Role.Value,
+            var word when Words.IsIn(word, OtherPrices) => Role.OtherPrice,
+            var word => Words.IsIn(word, Asides) ? Role.Aside : Role.None,
+        };
 
     private static string WithoutCurrency(string heading) =>
         heading is [.. var field, '(', _, _, _, ')'] && Affixes.IsCurrency(heading[^4..^1]) ? field : heading;

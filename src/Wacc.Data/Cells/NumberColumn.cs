@@ -55,8 +55,11 @@ internal sealed record NumberColumn(double[] Values, Unit? Unit)
         PlainNumbers.TryParse(grid.Bytes(row, column), out _, out _) || Numeral.Parse(grid[row, column]).IsNumber;
 
     public static DataException NotANumber(Grid grid, int row, int column, string name) =>
-        grid.Error(row, column,
-            $"{grid.Quote(row, column)} in {Words.Quote(name)} is not a number. Correct it, or empty the cell if the value is missing.");
+        grid.Error(
+            row,
+            column,
+            $"{grid.Quote(row, column)} in {Words.Quote(name)} is not a number. Correct it, or empty the cell if the value is missing."
+        );
 
     private static Numeral Parse(Grid grid, int row, int column, ReadOnlySpan<char> cell)
     {

@@ -17,13 +17,15 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
     public bool IsNumber => !double.IsNaN(Point) || !double.IsNaN(Comma);
 
     /// <summary>Whether a cell is empty or a publisher's mark for "no value", such as <c>.</c>, <c>: c</c> or <c>#N/A N/A</c>.</summary>
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell switch
-    {
-        [] or "." or ".." or "..." or "…" or ":" or "-" or "--" or "---" or "–" or "—" or "−" or "x" or "X" or "/" or "·" or "_" => true,
-        [':', ' ' or '(', ..] => cell.Length <= 8 && !Words.HasDigit(cell),
-        ['#', 'N', '/', 'A', ..] => true,
-        _ => cell.Length <= 16 && !Words.HasDigit(cell) && Words.IsIn(Words.Squash(cell), Markers),
-    };
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell switch
+        {
+            [] or "." or ".." or "..." or "…" or ":" or "-" or "--" or "---" or "–" or "—" or "−" or "x" or "X" or "/" or "·" or "_" =>
+                true,
+            [':', ' ' or '(', ..] => cell.Length <= 8 && !Words.HasDigit(cell),
+            ['#', 'N', '/', 'A', ..] => true,
+            _ => cell.Length <= 16 && !Words.HasDigit(cell) && Words.IsIn(Words.Squash(cell), Markers),
+        };
 
     public static Numeral Parse(ReadOnlySpan<char> cell)
     {
@@ -36,7 +38,10 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
         var (first, last) = (-1, -1);
         for (var i = 0; i < cell.Length; i++)
         {
-            buffer[i] = cell[i] is '−' or '–' or '‐' or '‑' ? '-' : char.IsWhiteSpace(cell[i]) ? ' ' : Words.Narrow(cell[i]);
+            buffer[i] =
+                cell[i] is '−' or '–' or '‐' or '‑' ? '-'
+                : char.IsWhiteSpace(cell[i]) ? ' '
+                : Words.Narrow(cell[i]);
             (first, last) = char.IsAsciiDigit(buffer[i]) ? (first < 0 ? i : first, i) : (first, last);
         }
 
@@ -64,7 +69,9 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
             {
                 (plain[length++], group) = (c, group + 1);
             }
-            else if ((c == otherMark || c is ' ' or '\'' or '’' or '_') && (grouped ? group == 3 : group is >= 1 and <= 3 && body[0] != '0'))
+            else if (
+                (c == otherMark || c is ' ' or '\'' or '’' or '_') && (grouped ? group == 3 : group is >= 1 and <= 3 && body[0] != '0')
+            )
             {
                 (group, grouped) = (0, true);
             }
@@ -81,7 +88,8 @@ internal readonly record struct Numeral(double Point, double Comma, string? Affi
 
         body[end..].Replace(plain[length..], mark, '.');
         const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(plain[..(length + body.Length - end)], Styles, CultureInfo.InvariantCulture, out var value)
+        return
+            double.TryParse(plain[..(length + body.Length - end)], Styles, CultureInfo.InvariantCulture, out var value)
             && double.IsFinite(value)
             ? value
             : double.NaN;

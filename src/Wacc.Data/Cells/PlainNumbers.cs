@@ -65,9 +65,10 @@ internal static class PlainNumbers
         }
 
         decimals = point < 0 ? 0 : cell.Length - point - 1;
-        value = count <= ExactDigits
-            ? (start == 0 ? digits : -digits) / PowersOfTen[decimals]
-            : double.Parse(cell, CultureInfo.InvariantCulture);
+        value =
+            count <= ExactDigits
+                ? (start == 0 ? digits : -digits) / PowersOfTen[decimals]
+                : double.Parse(cell, CultureInfo.InvariantCulture);
         return true;
     }
 }

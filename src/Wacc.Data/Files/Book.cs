@@ -44,5 +44,9 @@ internal sealed class Book(byte[] bytes, string name)
 
     private static Sheet Text(string sheet, byte[] content, string name, string? encoding) =>
         new(sheet, () =>
-            DelimitedText.Split(TextDecoder.ToUtf8(content, name, encoding, out var guessed), name) with { EncodingGuessed = guessed });
+            DelimitedText.Split(TextDecoder.ToUtf8(content, name, encoding, out var guessed), name) with
+            {
+                EncodingGuessed = guessed,
+            }
+        );
 }

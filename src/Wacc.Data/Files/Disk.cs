@@ -16,9 +16,9 @@ internal static class Disk
         }
         catch (UnauthorizedAccessException)
         {
-            throw new DataException(Directory.Exists(path)
-                ? $"{name} is a folder, not a file."
-                : $"{name} cannot be read: permission denied.");
+            throw new DataException(
+                Directory.Exists(path) ? $"{name} is a folder, not a file." : $"{name} cannot be read: permission denied."
+            );
         }
         catch (Exception e) when (e is IOException or ArgumentException or NotSupportedException)
         {

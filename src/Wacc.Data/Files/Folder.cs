@@ -17,7 +17,10 @@ internal sealed class Folder
         foreach (var file in List(path, name))
         {
             // Hidden files, and the lock files that Excel leaves beside an open workbook, hold no data.
-            if (file[0] is not ('.' or '~') && Array.Find(Endings, ending => file.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) is { } ending)
+            if (
+                file[0] is not ('.' or '~')
+                && Array.Find(Endings, ending => file.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) is { } ending
+            )
             {
                 files.Add((file[..^ending.Length], file, new(() => DataFile.Open(Path.Combine(path, file), Path.Combine(name, file)))));
             }
@@ -46,12 +49,17 @@ internal sealed class Folder
         }
     }
 
-    private DataFile Find(string key) => files.FindAll(file => file.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) switch
-    {
-        [var only] => only.File.Value,
-        [] => throw new DataException($"The folder {name} has no file for {Words.Quote(key)}. The nearest are {Words.List(Words.Nearest(files.Select(file => file.Key), key))}."),
-        var several => throw new DataException($"The folder {name} has several files for {Words.Quote(key)}: {Words.List(several.Select(file => file.Name))}. Keep one."),
-    };
+    private DataFile Find(string key) =>
+        files.FindAll(file => file.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) switch
+        {
+            [var only] => only.File.Value,
+            [] => throw new DataException(
+                $"The folder {name} has no file for {Words.Quote(key)}. The nearest are {Words.List(Words.Nearest(files.Select(file => file.Key), key))}."
+            ),
+            var several => throw new DataException(
+                $"The folder {name} has several files for {Words.Quote(key)}: {Words.List(several.Select(file => file.Name))}. Keep one."
+            ),
+        };
 
     private sealed class FilePanel(Folder folder, Quantity quantity, ReadOptions options) : IPanel
     {

@@ -43,7 +43,10 @@ internal static class DelimitedText
                 for (var i = 0; i < mended.Length; i++)
                 {
                     var endsLine = mended.AsSpan(i) is [(byte)'\r', ..] and not ([_, LineFeed, ..] or [_, (byte)'\r', LineFeed, ..]);
-                    mended[i] = endsLine ? LineFeed : mended[i] == '\r' ? (byte)' ' : mended[i];
+                    mended[i] =
+                        endsLine ? LineFeed
+                        : mended[i] == '\r' ? (byte)' '
+                        : mended[i];
                 }
 
                 return mended;

@@ -73,18 +73,24 @@ internal static class Workbooks
                 null => "",
                 CellError.NA => "#N/A",
                 CellError.DIV0 => "#DIV/0!",
-                var error =>
-                $"#{error}!"
+                var error => $"#{error}!",
             },
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
         var isNumber = value is double or int;
         var isPercent = isNumber && IsPercent(reader.GetNumberFormatString(column, CultureInfo.InvariantCulture));
-        grid.Add(text, isPercent ? Stored.Percentage : isNumber ? Stored.Number : Stored.Text);
+        grid.Add(
+            text,
+            isPercent ? Stored.Percentage
+                : isNumber ? Stored.Number
+                : Stored.Text
+        );
     }
 
     /// <summary>A percent sign that is quoted or escaped is mere text, and does not multiply by 100.</summary>
     private static bool IsPercent(string? format) =>
-        format?.IndexOf('%') is >= 0 and var at && format.AsSpan(0, at) is var before && before.Count('"') % 2 == 0
-            && before is not [.., '\\' or '_'];
+        format?.IndexOf('%') is >= 0 and var at
+        && format.AsSpan(0, at) is var before
+        && before.Count('"') % 2 == 0
+        && before is not [.., '\\' or '_'];
 }

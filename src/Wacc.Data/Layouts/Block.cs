@@ -12,12 +12,20 @@ namespace Wacc.Data.Layouts;
 /// <param name="MixesPeriods">Whether the rows name periods of different lengths.</param>
 /// <param name="Order">What all the dates show about day and month.</param>
 internal sealed record Block(
-    Grid Grid, int DateColumn, int Left, int Right, int[] Header, int[] Rows, string Title, bool MixesPeriods, DateColumn Order)
+    Grid Grid,
+    int DateColumn,
+    int Left,
+    int Right,
+    int[] Header,
+    int[] Rows,
+    string Title,
+    bool MixesPeriods,
+    DateColumn Order
+)
 {
     /// <summary>The row of the header that names the date column, if any does.</summary>
-    public int MainRow { get; } = Array.FindLastIndex(Header, row => Headings.IsDate(Grid.Text(row, DateColumn))) is >= 0 and var at
-        ? Header[at]
-        : -1;
+    public int MainRow { get; } =
+        Array.FindLastIndex(Header, row => Headings.IsDate(Grid.Text(row, DateColumn))) is >= 0 and var at ? Header[at] : -1;
 
     /// <summary>The row of the header that data rows must not outgrow.</summary>
     public int WidestHeader => MainRow >= 0 && Grid.FirstFilled(MainRow, DateColumn + 1) >= 0 ? MainRow : Header.MaxBy(Grid.Width);
@@ -26,11 +34,13 @@ internal sealed record Block(
 
     /// <summary>The columns of month or quarter, and of day, that follow a column of years.</summary>
     public int DateParts() =>
-        !Grid.IsTurned && Headings.IsYear(Heading(DateColumn)) && IsPartOfYear(DateColumn + 1) ? (Headings.IsDay(Heading(DateColumn + 2)) ? 2 : 1)
-            : Rows.Length > 1 && Grid[Rows[0], DateColumn].Length == 4 && NamesPartOfYear(Rows[0]) && NamesPartOfYear(Rows[1]) ? 1
-            : 0;
+        !Grid.IsTurned && Headings.IsYear(Heading(DateColumn)) && IsPartOfYear(DateColumn + 1)
+            ? (Headings.IsDay(Heading(DateColumn + 2)) ? 2 : 1)
+        : Rows.Length > 1 && Grid[Rows[0], DateColumn].Length == 4 && NamesPartOfYear(Rows[0]) && NamesPartOfYear(Rows[1]) ? 1
+        : 0;
 
-    public DateCell DateAt(int row, int parts) => parts == 0 ? DateCell.Parse(Grid[row, DateColumn])
+    public DateCell DateAt(int row, int parts) =>
+        parts == 0 ? DateCell.Parse(Grid[row, DateColumn])
         : parts == 1 && Grid.IsEmpty(row, DateColumn) ? UnderYearAbove(row)
         : InYear(Grid[row, DateColumn], row, parts);
 
@@ -52,12 +62,16 @@ internal sealed record Block(
 
         var (first, date) = (InYear(Grid[top, DateColumn], top), InYear(Grid[top, DateColumn], row));
         var months = (row - top) * (date.Period == Frequency.Quarterly ? 3 : 1);
-        return first.IsDate && first.Period == date.Period && Math.Abs(date.DayFirst.Month - first.DayFirst.Month) == months ? date : default;
+        return first.IsDate && first.Period == date.Period && Math.Abs(date.DayFirst.Month - first.DayFirst.Month) == months
+            ? date
+            : default;
     }
 
     private bool IsPartOfYear(int column) => Headings.IsMonth(Heading(column)) || Headings.IsQuarter(Heading(column));
 
     /// <summary>Statistical offices give a column of month names no heading. Under one, "MAR" may be a country or a ticker.</summary>
     private bool NamesPartOfYear(int row) =>
-        Heading(DateColumn + 1).Length == 0 && Grid.Text(row, DateColumn + 1).Any(char.IsLetter) && InYear("2000", row).Period is Frequency.Monthly or Frequency.Quarterly;
+        Heading(DateColumn + 1).Length == 0
+        && Grid.Text(row, DateColumn + 1).Any(char.IsLetter)
+        && InYear("2000", row).Period is Frequency.Monthly or Frequency.Quarterly;
 }

@@ -132,7 +132,8 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
 
     private bool RepeatsHeader(int row) =>
         Array.Exists(header, known =>
-            Enumerable.Range(left, right - left).All(column => grid[row, column].SequenceEqual(grid[known, column])));
+            Enumerable.Range(left, right - left).All(column => grid[row, column].SequenceEqual(grid[known, column]))
+        );
 
     /// <summary>A date alone, such as that of the download, with the header still to come.</summary>
     private bool IsDateInPreamble(int row)
@@ -148,13 +149,20 @@ internal sealed class BlockFinder(Grid grid, int dateColumn, int left, int right
 
     /// <summary>Numbers beside something that is no date, total, caption or span of years such as 1928-2024.</summary>
     private bool HasLostDate(int row) =>
-        HasNumber(row) && grid.Text(row, dateColumn) is var cell && !DateCell.Parse(cell).IsDate && !Headings.IsTotal(cell)
-        && !Headings.IsDate(cell) && !Headings.IsKey(cell) && (!cell.Contains(':') || cell is [>= '0' and <= '9', ..])
+        HasNumber(row)
+        && grid.Text(row, dateColumn) is var cell
+        && !DateCell.Parse(cell).IsDate
+        && !Headings.IsTotal(cell)
+        && !Headings.IsDate(cell)
+        && !Headings.IsKey(cell)
+        && (!cell.Contains(':') || cell is [>= '0' and <= '9', ..])
         && cell is not [_, _, _, _, '-' or '–', '1' or '2', _, _, >= '0' and <= '9']
         && !(grid.IsTurned && cell.Any(char.IsLetter) && !Words.HasDigit(cell));
 
     private bool IsMistypedDate(int row) =>
-        grid.Text(row, dateColumn) is var cell && cell.Count(char.IsAsciiDigit) is >= 3 and var digits && digits * 3 >= cell.Length
+        grid.Text(row, dateColumn) is var cell
+        && cell.Count(char.IsAsciiDigit) is >= 3 and var digits
+        && digits * 3 >= cell.Length
         && HasLostDate(row);
 
     private bool HasOtherCell(int row) => Any(row, column => !grid.IsEmpty(row, column));

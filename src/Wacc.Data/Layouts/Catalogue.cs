@@ -15,9 +15,10 @@ internal sealed class Catalogue(string name, List<Source> sources)
     /// <summary>The series that answer to a column; all, for none.</summary>
     public List<Source> Match(string? column) => column is null ? sources : index.Match(column.Trim());
 
-    public List<Source> Require(string? column) => Match(column) is { Count: > 0 } matches
-        ? matches
-        : throw (sources.Count == 0 ? NoSeries() : Unknown(column!, sources.Select(source => source.Name)));
+    public List<Source> Require(string? column) =>
+        Match(column) is { Count: > 0 } matches
+            ? matches
+            : throw (sources.Count == 0 ? NoSeries() : Unknown(column!, sources.Select(source => source.Name)));
 
     public Source Pick(string? column, Quantity quantity)
     {
@@ -47,7 +48,9 @@ internal sealed class Catalogue(string name, List<Source> sources)
         var best = closes.MaxBy(source => source.Role);
         if (best is null || closes.Exists(source => source.Key != best.Key || (source.Role == best.Role && !ReferenceEquals(source, best))))
         {
-            return filled.Count == 1 ? filled[0] : filled.Count == 0 ? finest.FirstOrDefault() : null;
+            return filled.Count == 1 ? filled[0]
+                : filled.Count == 0 ? finest.FirstOrDefault()
+                : null;
         }
 
         // Beside a column of unknown meaning, "Price" need not be the rate that is wanted, nor "Value" anything in particular.
@@ -58,7 +61,10 @@ internal sealed class Catalogue(string name, List<Source> sources)
         }
 
         return finest.Find(source => source.Role > best.Role && source.Key == best.Key) is { } empty
-            ? best with { Caution = $"{Words.Quote(empty.Name)} is empty, so {Words.Quote(best.Name)} was read." }
+            ? best with
+            {
+                Caution = $"{Words.Quote(empty.Name)} is empty, so {Words.Quote(best.Name)} was read.",
+            }
             : best;
     }
 
@@ -66,8 +72,10 @@ internal sealed class Catalogue(string name, List<Source> sources)
         new($"{name} has no series {Words.Quote(wanted)}. The nearest are {Words.List(Words.Nearest(names, wanted))}.");
 
     public DataException Ambiguous(string? wanted, List<Source> matches, string remedy) =>
-        new($"{name} has {matches.Count} series{(wanted is null ? "" : $" that match {Words.Quote(wanted)}")}: "
-            + $"{Words.List(matches.Select(source => source.Name))}. {remedy}");
+        new(
+            $"{name} has {matches.Count} series{(wanted is null ? "" : $" that match {Words.Quote(wanted)}")}: "
+                + $"{Words.List(matches.Select(source => source.Name))}. {remedy}"
+        );
 
     private static bool IsLastTrade(Source source) => source.Labels.Any(label => Words.Squash(label) is "last" or "lastprice");
 

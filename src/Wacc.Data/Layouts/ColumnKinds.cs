@@ -32,8 +32,8 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
             }
 
             var content = ContentOf(block, column);
-            var isLabel = content == Content.Text
-                || (content == Content.Numbers && column < block.Right - 1 && IsNumericKey(block, column, heading));
+            var isLabel =
+                content == Content.Text || (content == Content.Numbers && column < block.Right - 1 && IsNumericKey(block, column, heading));
             var isNamedValue = Headings.IsObservation(heading) || Headings.RoleOf(heading) >= Role.Close;
             if (isNamedValue || (content == Content.Numbers && !isLabel && !IsCalendar(block, column, heading)))
             {
@@ -52,8 +52,11 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
 
         if (observation >= 0)
         {
-            return new([observation],
-                [.. labels.Concat(values.Where(column => column < block.DateColumn && column != observation)).Order()], true);
+            return new(
+                [observation],
+                [.. labels.Concat(values.Where(column => column < block.DateColumn && column != observation)).Order()],
+                true
+            );
         }
 
         // With no column of numbers, reading the last one names the cell that is wrong.
@@ -69,7 +72,8 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
 
     /// <summary>In a wide file KEY or ID may be a ticker, so a numeric key must also have the few whole values of one.</summary>
     private static bool IsNumericKey(Block block, int column, string heading) =>
-        Headings.IsKey(heading) && block.Rows.Take(Sample * 10).Select(row => block.Grid.Text(row, column)).ToList() is var cells
+        Headings.IsKey(heading)
+        && block.Rows.Take(Sample * 10).Select(row => block.Grid.Text(row, column)).ToList() is var cells
         && cells.Distinct().Count() < cells.Count
         && cells.TrueForAll(cell => cell.Length > 0 && (cell.All(char.IsAsciiDigit) || heading.Length > 4));
 
@@ -91,8 +95,10 @@ internal sealed record ColumnKinds(List<int> Values, List<int> Labels, bool IsSd
             }
 
             var cell = block.Grid[block.Rows[i], column];
-            if (Numeral.Parse(cell) is { IsNumber: true, Affix: var affix }
-                && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(block.Heading(column))))
+            if (
+                Numeral.Parse(cell) is { IsNumber: true, Affix: var affix }
+                && (Affixes.Multiplier(affix) == 1 || Headings.IsVolume(block.Heading(column)))
+            )
             {
                 numbers++;
             }

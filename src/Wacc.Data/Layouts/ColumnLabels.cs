@@ -21,8 +21,10 @@ internal static class ColumnLabels
         for (var i = 0; i < columns.Count; i++)
         {
             var cells = levels.ConvertAll(level => level.Cells[i]).FindAll(cell => cell.Length > 0);
-            var name = main?[i] is { Length: > 0 } own && namesakes![own].Count() == 1 ? own
-                : Join(naming, i) is { Length: > 0 } joined ? joined : $"column {columns[i] + 1}";
+            var name =
+                main?[i] is { Length: > 0 } own && namesakes![own].Count() == 1 ? own
+                : Join(naming, i) is { Length: > 0 } joined ? joined
+                : $"column {columns[i] + 1}";
             var (subject, role) = fields is null
                 ? (name, Role.None)
                 : (Join(naming.FindAll(level => level != fields), i), Headings.RoleOf(fields.Cells[i]));
@@ -49,8 +51,11 @@ internal static class ColumnLabels
             {
                 // "freq,unit,geo\time" over "M,PC,DE".
                 var keys = Array.ConvertAll(cells, cell => cell.Split(','));
-                levels.AddRange(dimensions.Select((name, i) =>
-                    new Level(name, Array.ConvertAll(keys, key => i < key.Length ? key[i].Trim() : ""), false)));
+                levels.AddRange(
+                    dimensions.Select(
+                        (name, i) => new Level(name, Array.ConvertAll(keys, key => i < key.Length ? key[i].Trim() : ""), false)
+                    )
+                );
             }
 
             levels.Add(new(corner, cells, row == block.MainRow));
@@ -72,7 +77,11 @@ internal static class ColumnLabels
     {
         for (var i = 0; i < level.Cells.Length; i++)
         {
-            level.Cells[i] = level.Cells[i].Length > 0 ? level.Cells[i] : i > 0 ? level.Cells[i - 1] : fromCorner ? level.Corner : "";
+            level.Cells[i] =
+                level.Cells[i].Length > 0 ? level.Cells[i]
+                : i > 0 ? level.Cells[i - 1]
+                : fromCorner ? level.Corner
+                : "";
         }
     }
 
@@ -109,21 +118,26 @@ internal static class ColumnLabels
 
     private static bool HoldsCodes(Level level) =>
         !Headings.IsUnit(level.Corner)
-            && Array.TrueForAll(level.Cells, cell => cell.Length == 0 || (!cell.Contains(' ') && cell.Any(char.IsLetter)))
+        && Array.TrueForAll(level.Cells, cell => cell.Length == 0 || (!cell.Contains(' ') && cell.Any(char.IsLetter)))
         && !(Headings.IsName(level.Corner) && !Headings.IsKey(level.Corner) && !level.Corner.Contains("ode", StringComparison.Ordinal));
 
     private static string Join(List<Level> levels, int i) =>
-        string.Join('/',
-            levels.ConvertAll(level => Aliases.CodeIn(level.Cells[i]) is { } code && level.Cells[i].Length > 40 ? code : level.Cells[i])
-            .FindAll(cell => cell.Length > 0));
+        string.Join(
+            '/',
+            levels
+                .ConvertAll(level => Aliases.CodeIn(level.Cells[i]) is { } code && level.Cells[i].Length > 40 ? code : level.Cells[i])
+                .FindAll(cell => cell.Length > 0)
+        );
 
     /// <summary>"TEF.MC.Adjusted" or "DTE Close": the longest ending that is a field of a price history.</summary>
     private static (string Owner, string Field)? SplitField(string name)
     {
         for (var at = 1; at < name.Length - 1 && name.Length < 60 && Headings.RoleOf(name) == Role.None; at++)
         {
-            if (name[at] is '.' or '_' or ' '
-                && Words.Squash(name.AsSpan(at)) is "adjusted" or "adjclose" or "close" or "open" or "high" or "low" or "volume")
+            if (
+                name[at] is '.' or '_' or ' '
+                && Words.Squash(name.AsSpan(at)) is "adjusted" or "adjclose" or "close" or "open" or "high" or "low" or "volume"
+            )
             {
                 return (name[..at], name[(at + 1)..]);
             }

@@ -58,8 +58,11 @@ internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
         foreach (var row in rows)
         {
             // Most cells are numbers that cannot be a date, as 2020.01 and 01.2020 can.
-            if (PlainNumbers.TryParse(grid.Bytes(row, column), out var number, out var decimals) && decimals > 0
-                && number is < 1600 and (< 1 or >= 13))
+            if (
+                PlainNumbers.TryParse(grid.Bytes(row, column), out var number, out var decimals)
+                && decimals > 0
+                && number is < 1600 and (< 1 or >= 13)
+            )
             {
                 numbers += first >= 0 ? 1 : 0;
                 continue;
@@ -90,9 +93,15 @@ internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
         }
 
         var isOther = Headings.IsOtherDate(heading);
-        var naming = heading == "TIME_PERIOD"
-            ? 15
-            : (form == DateForm.Plain ? 4 : 0) + (isNamed ? 2 : Headings.MentionsDate(heading) || isLeftmost ? 1 : 0);
+        var naming =
+            heading == "TIME_PERIOD"
+                ? 15
+                : (form == DateForm.Plain ? 4 : 0)
+                    + (
+                        isNamed ? 2
+                        : Headings.MentionsDate(heading) || isLeftmost ? 1
+                        : 0
+                    );
         return new(column, heading, form, varies, isOther, (isOther ? 0 : 32) + (varies || naming == 15 ? 16 : 0) + naming);
     }
 
@@ -123,8 +132,10 @@ internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
         }
 
         var dateColumns = candidates.Select(candidate => candidate.Column).ToHashSet();
-        bool HasNumbers(int from, int to) => Enumerable.Range(from, to - from).Any(column =>
-            !dateColumns.Contains(column) && rows.Exists(row => NumberColumn.IsNumber(grid, row, column)));
+        bool HasNumbers(int from, int to) =>
+            Enumerable
+                .Range(from, to - from)
+                .Any(column => !dateColumns.Contains(column) && rows.Exists(row => NumberColumn.IsNumber(grid, row, column)));
         var chosen = new List<Candidate>();
         foreach (var other in candidates)
         {
@@ -144,9 +155,16 @@ internal sealed record DateAxis(Grid Grid, List<Strip> Strips, int Top = 0)
             }
         }
 
-        var datesFollow = chosen.Count > 1 && chosen[^1].Heading == chosen[0].Heading && !HasNumbers(chosen[^1].Column + 1, grid.Columns)
+        var datesFollow =
+            chosen.Count > 1
+            && chosen[^1].Heading == chosen[0].Heading
+            && !HasNumbers(chosen[^1].Column + 1, grid.Columns)
             && HasNumbers(0, chosen[0].Column);
-        int Start(int i) => i == 0 ? 0 : i == chosen.Count ? grid.Columns : datesFollow ? chosen[i - 1].Column + 1 : chosen[i].Column;
+        int Start(int i) =>
+            i == 0 ? 0
+            : i == chosen.Count ? grid.Columns
+            : datesFollow ? chosen[i - 1].Column + 1
+            : chosen[i].Column;
         return [.. chosen.Select((dates, i) => new Strip(dates.Column, Start(i), Start(i + 1)))];
     }
 

@@ -10,12 +10,12 @@ internal sealed class LabelIndex
     // From the strictest: a label as written, a label loosely, a part of a label.
     private readonly Lazy<Dictionary<string, List<Source>>>[] tiers;
 
-    public LabelIndex(List<Source> sources) => tiers =
-    [
-        new(() => Build(sources, source => [source.Name, source.Key, .. source.Labels])),
-        new(() => Build(sources, source => source.Labels.Append(source.Name).Append(source.Key).Select(Words.Key))),
-        new(() => Build(sources, source => source.Labels.SelectMany(Aliases.Of).Select(Words.Key))),
-    ];
+    public LabelIndex(List<Source> sources) =>
+        tiers = [
+            new(() => Build(sources, source => [source.Name, source.Key, .. source.Labels])),
+            new(() => Build(sources, source => source.Labels.Append(source.Name).Append(source.Key).Select(Words.Key))),
+            new(() => Build(sources, source => source.Labels.SelectMany(Aliases.Of).Select(Words.Key))),
+        ];
 
     /// <summary>The series that bear the whole text as a label; else those that bear all its parts between slashes.</summary>
     public List<Source> Match(string text)
@@ -42,8 +42,10 @@ internal sealed class LabelIndex
         some.FindAll(new HashSet<Source>(others, ReferenceEqualityComparer.Instance).Contains);
 
     private List<Source> Whole(string text) =>
-        tiers[0].Value.GetValueOrDefault(text) ?? tiers[1].Value.GetValueOrDefault(Words.Key(text))
-            ?? tiers[2].Value.GetValueOrDefault(Words.Key(text)) ?? [];
+        tiers[0].Value.GetValueOrDefault(text)
+        ?? tiers[1].Value.GetValueOrDefault(Words.Key(text))
+        ?? tiers[2].Value.GetValueOrDefault(Words.Key(text))
+        ?? [];
 
     private static Dictionary<string, List<Source>> Build(List<Source> sources, Func<Source, IEnumerable<string>> labels)
     {

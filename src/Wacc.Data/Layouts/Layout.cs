@@ -20,7 +20,10 @@ internal static class Layout
         {
             foreach (var block in new BlockFinder(axis.Grid, dateColumn, left, right).Find())
             {
-                var preambleEnd = axis.Grid.IsTurned ? axis.Top : block.Header.Length > 0 ? block.Header[^1] : block.Rows[0];
+                var preambleEnd =
+                    axis.Grid.IsTurned ? axis.Top
+                    : block.Header.Length > 0 ? block.Header[^1]
+                    : block.Rows[0];
                 AddSources(block, file, preambleEnd, axis.Strips.Count > 1, found);
             }
         }
@@ -44,13 +47,18 @@ internal static class Layout
                 var dates = new DatedRows(block, rows);
                 foreach (var column in columns)
                 {
-                    var owner = isSideBySide && column.Labels is [var top, _, ..] && column.Role != Role.None && column.Subject == ""
-                        ? top
-                        : group.Name;
+                    var owner =
+                        isSideBySide && column.Labels is [var top, _, ..] && column.Role != Role.None && column.Subject == ""
+                            ? top
+                            : group.Name;
                     var (name, key) = Names(owner, group.Code, column, columns.Count);
                     List<string> labels = [.. column.Labels, .. group.Labels];
-                    found.Add((new(name, key, column.Role, labels, column.Unit ?? group.Unit ?? titled, dates, column.Column, period),
-                        block.Title));
+                    found.Add(
+                        (
+                            new(name, key, column.Role, labels, column.Unit ?? group.Unit ?? titled, dates, column.Column, period),
+                            block.Title
+                        )
+                    );
                 }
             }
         }
@@ -80,8 +88,11 @@ internal static class Layout
         if (dated.Count > 1 && dated[Frequency.Daily].Any())
         {
             var (odd, usual) = (dated.MinBy(period => period.Count())!.First(), dated.MaxBy(period => period.Count())!.Last());
-            throw block.Grid.Error(odd, block.DateColumn,
-                $"{block.Grid.Quote(odd, block.DateColumn)} is not the same kind of date as the others, such as {block.Grid.Quote(usual, block.DateColumn)}.");
+            throw block.Grid.Error(
+                odd,
+                block.DateColumn,
+                $"{block.Grid.Quote(odd, block.DateColumn)} is not the same kind of date as the others, such as {block.Grid.Quote(usual, block.DateColumn)}."
+            );
         }
 
         var undated = rows.Where(row => !block.DateAt(row, parts).IsDate).ToList();
@@ -94,7 +105,8 @@ internal static class Layout
         Unit? unit = null;
         for (var row = Math.Max(0, end - 20); row < end; row++)
         {
-            var isText = (block.Grid.IsTurned || Array.IndexOf(block.Header, row) < 0) && !DateCell.Parse(file[row, block.DateColumn]).IsDate;
+            var isText =
+                (block.Grid.IsTurned || Array.IndexOf(block.Header, row) < 0) && !DateCell.Parse(file[row, block.DateColumn]).IsDate;
             for (var column = 0; isText && column < Math.Min(file.Width(row), 3); column++)
             {
                 if (Units.StatedIn(file.Text(row, column)) is { } stated && (unit ??= stated) != stated)

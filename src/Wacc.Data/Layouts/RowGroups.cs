@@ -21,7 +21,8 @@ internal static class RowGroups
         }
 
         // A column that is known for a key always divides the rows. Any other does so only if it parts rows with the same date.
-        bool IsKey(int column) => Headings.IsKey(block.Heading(column))
+        bool IsKey(int column) =>
+            Headings.IsKey(block.Heading(column))
             || (kinds.IsSdmx && column < block.DateColumn && !Headings.IsOtherDate(block.Heading(column)));
         var dividers = new List<int>();
         int? repeats = null;
@@ -41,7 +42,8 @@ internal static class RowGroups
         }
 
         var naming = kinds.Labels.FindAll(column =>
-            dividers.Contains(column) || IsKey(column) || Headings.IsName(block.Heading(column)) || IsConstant(block, block.Rows, column));
+            dividers.Contains(column) || IsKey(column) || Headings.IsName(block.Heading(column)) || IsConstant(block, block.Rows, column)
+        );
         return groups.ConvertAll(rows => Describe(block, rows, dividers, naming));
     }
 
@@ -51,8 +53,11 @@ internal static class RowGroups
         var name = string.Join('/', dividers.Select(Cell).Where(part => part.Length > 0));
         if (dividers.Count > 0 && name.Length == 0 && block.DateAt(rows[0], 0).IsDate)
         {
-            throw block.Grid.Error(rows[0], dividers[0],
-                $"{Words.Quote(block.Heading(dividers[0]))} is empty, so the row belongs to no series.");
+            throw block.Grid.Error(
+                rows[0],
+                dividers[0],
+                $"{Words.Quote(block.Heading(dividers[0]))} is empty, so the row belongs to no series."
+            );
         }
 
         var constant = naming.FindAll(column => Cell(column).Length > 0 && IsConstant(block, rows, column));
@@ -62,7 +67,8 @@ internal static class RowGroups
     }
 
     /// <summary>One name after another, each with its own span of dates: two series, though no date repeats.</summary>
-    private static bool IsInRuns(Block block, int column) => Headings.IsName(block.Heading(column)) && !IsConstant(block, block.Rows, column);
+    private static bool IsInRuns(Block block, int column) =>
+        Headings.IsName(block.Heading(column)) && !IsConstant(block, block.Rows, column);
 
     private static bool IsConstant(Block block, int[] rows, int column)
     {
@@ -112,8 +118,10 @@ internal static class RowGroups
             foreach (var row in rows)
             {
                 var date = block.DateAt(row, parts);
-                repeats += date.IsDate
-                    && !seen.Add(((long)date.DayFirst.DayNumber << 32) + (date.MonthFirst.DayNumber * 8L) + (int)date.Period) ? 1 : 0;
+                repeats +=
+                    date.IsDate && !seen.Add(((long)date.DayFirst.DayNumber << 32) + (date.MonthFirst.DayNumber * 8L) + (int)date.Period)
+                        ? 1
+                        : 0;
             }
         }
 

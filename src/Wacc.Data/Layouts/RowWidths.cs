@@ -19,8 +19,11 @@ internal static class RowWidths
         for (var i = 0; i < rows.Length; i++)
         {
             RefuseLong(grid, rows[i], heading);
-            if (grid.Width(rows[i]) < width && grid.FirstFilled(heading, grid.Width(rows[i])) >= 0
-                && grid.FirstFilled(rows[i], block.DateColumn + 1) >= 0)
+            if (
+                grid.Width(rows[i]) < width
+                && grid.FirstFilled(heading, grid.Width(rows[i])) >= 0
+                && grid.FirstFilled(rows[i], block.DateColumn + 1) >= 0
+            )
             {
                 var message =
                     $"the line has {grid.Width(rows[i])} cells, but the header has {width}. It may be cut off, or have lost a cell.";
@@ -39,9 +42,12 @@ internal static class RowWidths
     {
         if (grid.Separator is { } separator && grid.FirstFilled(row, grid.Width(heading)) >= 0)
         {
-            throw grid.Error(row, 0,
+            throw grid.Error(
+                row,
+                0,
                 $"the line has {grid.Width(row)} cells, but the header on line {grid.Line(heading)} has {grid.Width(heading)}."
-                + (separator == ',' ? " A number or text with a comma in it must stand in quotes." : ""));
+                    + (separator == ',' ? " A number or text with a comma in it must stand in quotes." : "")
+            );
         }
     }
 }

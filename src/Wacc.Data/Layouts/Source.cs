@@ -8,8 +8,16 @@ namespace Wacc.Data.Layouts;
 /// <param name="Key">Its key in a panel: the name without the field.</param>
 /// <param name="Labels">All that the file calls it.</param>
 /// <param name="Period">What its dates name, such as months; daily for plain dates.</param>
-internal sealed record Source(string Name, string Key, Role Role, List<string> Labels, Unit? Unit, DatedRows Dates, int Column,
-    Frequency Period)
+internal sealed record Source(
+    string Name,
+    string Key,
+    Role Role,
+    List<string> Labels,
+    Unit? Unit,
+    DatedRows Dates,
+    int Column,
+    Frequency Period
+)
 {
     /// <summary>Whether the file also has this series at a finer frequency.</summary>
     public bool IsCoarser { get; init; }

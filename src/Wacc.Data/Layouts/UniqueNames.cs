@@ -15,7 +15,8 @@ internal static class UniqueNames
 
     /// <summary>Where dates run across, a repeated row is a whole series.</summary>
     private static bool Repeats(Source source, Source other) =>
-        source.Dates == other.Dates && source.Dates.Block.Grid is { IsTurned: true } grid
+        source.Dates == other.Dates
+        && source.Dates.Block.Grid is { IsTurned: true } grid
         && Array.TrueForAll(source.Dates.Rows, row => grid.Bytes(row, source.Column).SequenceEqual(grid.Bytes(row, other.Column)));
 
     private static IEnumerable<Source> Distinguish(List<(Source Source, string Title)> namesakes)
@@ -30,7 +31,10 @@ internal static class UniqueNames
             {
                 var (source, title) = (alike[i].Source, Words.Printable(alike[i].Title));
                 var period = source.Period.ToString().ToLowerInvariant();
-                var name = alike.Count == 1 ? source.Name : hasTitles ? $"{title}/{source.Name}" : $"{source.Name} ({i + 1})";
+                var name =
+                    alike.Count == 1 ? source.Name
+                    : hasTitles ? $"{title}/{source.Name}"
+                    : $"{source.Name} ({i + 1})";
                 var coarser = source.Period == finest ? namesakes.Find(item => item.Source.Period != finest).Source : null;
                 yield return source with
                 {
@@ -41,7 +45,7 @@ internal static class UniqueNames
                     Caution = coarser is null
                         ? null
                         : $"{Words.Quote(source.Name)} comes at several frequencies, and the {period} values were read. "
-                        + $"`column \"{source.Name}/{coarser.Period.ToString().ToLowerInvariant()}\"` picks others.",
+                            + $"`column \"{source.Name}/{coarser.Period.ToString().ToLowerInvariant()}\"` picks others.",
                 };
             }
         }

@@ -9,14 +9,15 @@ internal static class Frequencies
     private const int Few = 8;
 
     /// <summary>A number that rises by one from period to period. Weeks run Saturday to Friday.</summary>
-    public static int Period(DateOnly date, Frequency frequency) => frequency switch
-    {
-        Frequency.Daily => date.DayNumber,
-        Frequency.Weekly => (date.DayNumber + 2) / 7,
-        Frequency.Monthly => (date.Year * 12) + date.Month - 1,
-        Frequency.Quarterly => (date.Year * 4) + ((date.Month - 1) / 3),
-        _ => date.Year,
-    };
+    public static int Period(DateOnly date, Frequency frequency) =>
+        frequency switch
+        {
+            Frequency.Daily => date.DayNumber,
+            Frequency.Weekly => (date.DayNumber + 2) / 7,
+            Frequency.Monthly => (date.Year * 12) + date.Month - 1,
+            Frequency.Quarterly => (date.Year * 4) + ((date.Month - 1) / 3),
+            _ => date.Year,
+        };
 
     /// <summary>The median step between values decides; in a very short series, that between rows, which gaps do not disturb.</summary>
     /// <param name="dates">Those with a value, rising.</param>
@@ -52,20 +53,22 @@ internal static class Frequencies
     }
 
     /// <summary>Why the dating of a series deserves a look, if it does.</summary>
-    public static string? Doubt(DateOnly[] dates, Frequency frequency, Frequency written) => (frequency, dates[0]) switch
-    {
-        (Frequency.Daily, _) when dates.Length >= Few && Falls(dates, DayOfWeek.Sunday) && !Falls(dates, DayOfWeek.Friday) =>
-            "values fall on Sundays but never on Fridays. If local midnights were converted to UTC, every date is a day early.",
-        (Frequency.Yearly, { Month: not (1 or 12) }) when written != Frequency.Yearly =>
-            $"the values are a year apart, so each is dated 31 December, though the first is of {dates[0]:O}.",
-        _ => null,
-    };
+    public static string? Doubt(DateOnly[] dates, Frequency frequency, Frequency written) =>
+        (frequency, dates[0]) switch
+        {
+            (Frequency.Daily, _) when dates.Length >= Few && Falls(dates, DayOfWeek.Sunday) && !Falls(dates, DayOfWeek.Friday) =>
+                "values fall on Sundays but never on Fridays. If local midnights were converted to UTC, every date is a day early.",
+            (Frequency.Yearly, { Month: not (1 or 12) }) when written != Frequency.Yearly =>
+                $"the values are a year apart, so each is dated 31 December, though the first is of {dates[0]:O}.",
+            _ => null,
+        };
 
     public static List<Gap> Gaps(DateOnly[] dates, Frequency frequency) =>
-    [
-        .. dates.Zip(dates.Skip(1), (after, before) => new Gap(after, before))
-            .Where(gap => Period(gap.Before, frequency) - Period(gap.After, frequency) > (frequency == Frequency.Daily ? 7 : 1)),
-    ];
+        [
+            .. dates
+                .Zip(dates.Skip(1), (after, before) => new Gap(after, before))
+                .Where(gap => Period(gap.Before, frequency) - Period(gap.After, frequency) > (frequency == Frequency.Daily ? 7 : 1)),
+        ];
 
     /// <summary>In days, the lower of two middle steps; 0 for a single date.</summary>
     private static int MedianStep(DateOnly[] dates)

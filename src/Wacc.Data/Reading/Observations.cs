@@ -8,7 +8,14 @@ namespace Wacc.Data.Reading;
 /// <summary>A series as its file writes it: in order, without gaps or repeats, and with each value's row.</summary>
 /// <param name="CellUnit">The unit that the cells themselves carry.</param>
 internal sealed record Observations(
-    Source Source, Frequency Frequency, DateOnly[] Dates, double[] Values, int[] Rows, Unit? CellUnit, List<DataWarning> Warnings)
+    Source Source,
+    Frequency Frequency,
+    DateOnly[] Dates,
+    double[] Values,
+    int[] Rows,
+    Unit? CellUnit,
+    List<DataWarning> Warnings
+)
 {
     /// <summary>The day on which the weeks end, where a clause says so and the dates alone would mean otherwise.</summary>
     public DayOfWeek? WeekEnd { get; init; }
@@ -19,8 +26,15 @@ internal sealed record Observations(
     {
         var (grid, timeline) = (source.Dates.Block.Grid, source.Dates.Read(options.DateOrder));
         RefuseUndated(source, timeline);
-        var numbers = NumberColumn.Read(grid, timeline.Rows, source.Column, source.Name, options.DecimalMark, options.Unit
-            ?? source.Unit, isSeries: true);
+        var numbers = NumberColumn.Read(
+            grid,
+            timeline.Rows,
+            source.Column,
+            source.Name,
+            options.DecimalMark,
+            options.Unit ?? source.Unit,
+            isSeries: true
+        );
         var warnings = new List<DataWarning>(timeline.Warnings);
         if (source.Caution is { } caution)
         {
@@ -95,14 +109,21 @@ internal sealed record Observations(
         {
             if (!double.IsNaN(Values[i]))
             {
-                (dates[to], values[to], rows[to]) = (frequency == Frequency.Daily
-                    ? Dates[i]
-                    : DateCell.EndOf(Dates[i], frequency), Values[i], Rows[i]);
+                (dates[to], values[to], rows[to]) = (
+                    frequency == Frequency.Daily ? Dates[i] : DateCell.EndOf(Dates[i], frequency),
+                    Values[i],
+                    Rows[i]
+                );
                 to++;
             }
         }
 
-        return this with { Dates = dates, Values = values, Rows = rows };
+        return this with
+        {
+            Dates = dates,
+            Values = values,
+            Rows = rows,
+        };
     }
 
     /// <summary>Research data sets mark a missing value with a run of nines.</summary>
@@ -117,11 +138,13 @@ internal sealed record Observations(
 
     private DataException Conflict(int first, int second, Frequency frequency)
     {
-        var period = frequency == Frequency.Daily
-            ? $"{Dates[first]:O}"
-            : $"one period of its {frequency.ToString().ToLowerInvariant()} data ({Dates[first]:O} and {Dates[second]:O})";
+        var period =
+            frequency == Frequency.Daily
+                ? $"{Dates[first]:O}"
+                : $"one period of its {frequency.ToString().ToLowerInvariant()} data ({Dates[first]:O} and {Dates[second]:O})";
         return new(
             $"{Grid.Name}: {Words.Quote(Source.Name)} has two values for {period}: {Quote(first)} at {Grid.Place(Rows[first], Source.Column)} "
-            + $"and {Quote(second)} at {Grid.Place(Rows[second], Source.Column)}. Remove one.");
+                + $"and {Quote(second)} at {Grid.Place(Rows[second], Source.Column)}. Remove one."
+        );
     }
 }

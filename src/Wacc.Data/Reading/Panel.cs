@@ -29,8 +29,11 @@ internal sealed class Panel : IPanel
     public SeriesReading Read(string key)
     {
         var source = Find(key);
-        if (Interlocked.Increment(ref reads) == ManyReads && (long)Keys.Count * source.Dates.Rows.Length > ManyCells
-            && Environment.ProcessorCount > 1)
+        if (
+            Interlocked.Increment(ref reads) == ManyReads
+            && (long)Keys.Count * source.Dates.Rows.Length > ManyCells
+            && Environment.ProcessorCount > 1
+        )
         {
             new Thread(ReadAhead) { IsBackground = true }.Start();
         }

@@ -13,9 +13,10 @@ internal static class Prices
         var name = Words.Quote(prices.Source.Name);
         if (prices.CellUnit is not null || clause is Unit.Percent or Unit.BasisPoints)
         {
-            var cause = clause is { } unit && prices.CellUnit is null
-                ? $"`{Units.Clause(unit)}` is for rates"
-                : $"{prices.Quote(0)} is written as a rate";
+            var cause =
+                clause is { } unit && prices.CellUnit is null
+                    ? $"`{Units.Clause(unit)}` is for rates"
+                    : $"{prices.Quote(0)} is written as a rate";
             throw new DataException(prices.Say(0, $"{cause}, but {name} is read as a price."));
         }
 
@@ -24,7 +25,8 @@ internal static class Prices
             if (prices.Values[i] <= 0)
             {
                 throw new DataException(
-                    prices.Say(i, $"{prices.Quote(i)} in {name} cannot be a price. Empty the cell if the price is missing."));
+                    prices.Say(i, $"{prices.Quote(i)} in {name} cannot be a price. Empty the cell if the price is missing.")
+                );
             }
         }
     }
@@ -40,7 +42,8 @@ internal static class Prices
                 var cause = values[i] / values[i - 1] is < 0.02 or > 50
                     ? "a change of unit, such as pence to pounds"
                     : "a split that is not adjusted for";
-                var jump = $"{Words.Quote(prices.Source.Name)} jumps from {prices.Quote(i - 1)} to {prices.Quote(i)} on {prices.Dates[i]:O}.";
+                var jump =
+                    $"{Words.Quote(prices.Source.Name)} jumps from {prices.Quote(i - 1)} to {prices.Quote(i)} on {prices.Dates[i]:O}.";
                 prices.Warnings.Add(new(prices.Say(i, $"{jump} This may be {cause}."), prices.Dates[i]));
             }
         }

@@ -45,13 +45,18 @@ internal static class SeriesReader
             return carried == stated || (carried, stated) is (Unit.Decimals, Unit.Percent)
                 ? carried
                 : throw new DataException(
-                    series.Say(0, $"{series.Quote(0)} carries its own unit, which `{Units.Clause(stated)}` contradicts."));
+                    series.Say(0, $"{series.Quote(0)} carries its own unit, which `{Units.Clause(stated)}` contradicts.")
+                );
         }
 
         if (series.Source.Unit is { } headed && headed != stated)
         {
-            series.Warnings.Add(new($"{series.Grid.Name} says that {Words.Quote(series.Source.Name)} is {Units.Clause(headed)}, "
-                + $"but it was read `{Units.Clause(stated)}`, as the data line asks."));
+            series.Warnings.Add(
+                new(
+                    $"{series.Grid.Name} says that {Words.Quote(series.Source.Name)} is {Units.Clause(headed)}, "
+                        + $"but it was read `{Units.Clause(stated)}`, as the data line asks."
+                )
+            );
         }
 
         return stated;
@@ -72,8 +77,10 @@ internal static class SeriesReader
         }
 
         var median = MedianSize(series.Values);
-        string Finding() => FormattableString.Invariant(
-            $"{series.Grid.Name} does not state the unit of {Words.Quote(series.Source.Name)}, whose median size is {median:G4}");
+        string Finding() =>
+            FormattableString.Invariant(
+                $"{series.Grid.Name} does not state the unit of {Words.Quote(series.Source.Name)}, whose median size is {median:G4}"
+            );
         if (median > LargeRate)
         {
             series.Warnings.Add(new($"{Finding()}. It was read in percent; add `in percent` or `in bp` to the data line."));

@@ -41,17 +41,25 @@ internal static class SheetChoice
         }
 
         // A sheet with a fault in its layout stays in the running: passing over it could pick the wrong one in silence.
-        var filled = sheets.FindAll(sheet => OrDefault(() => sheet.Grid) is not null
-            && OrDefault(() => sheet.Catalogue)?.Sources.Exists(s => s.HasValues) != false);
-        var matching = filled.FindAll(sheet => OrDefault(() => sheet.Catalogue)?.Match(options.Column).Count is > 0
-            || (options.Column is null));
-        return matching.Count > 0 ? matching : filled.Count switch
-        {
-            0 => throw new DataException($"{book.Name} holds no series on any sheet: {Words.List(sheets.Select(sheet => sheet.Name))}."),
-            1 => filled,
-            _ => throw new Catalogue(book.Name, []).Unknown(
-                options.Column!, filled.SelectMany(sheet => OrDefault(() => sheet.Catalogue)?.Sources ?? []).Select(source => source.Name)),
-        };
+        var filled = sheets.FindAll(sheet =>
+            OrDefault(() => sheet.Grid) is not null && OrDefault(() => sheet.Catalogue)?.Sources.Exists(s => s.HasValues) != false
+        );
+        var matching = filled.FindAll(sheet =>
+            OrDefault(() => sheet.Catalogue)?.Match(options.Column).Count is > 0 || (options.Column is null)
+        );
+        return matching.Count > 0
+            ? matching
+            : filled.Count switch
+            {
+                0 => throw new DataException(
+                    $"{book.Name} holds no series on any sheet: {Words.List(sheets.Select(sheet => sheet.Name))}."
+                ),
+                1 => filled,
+                _ => throw new Catalogue(book.Name, []).Unknown(
+                    options.Column!,
+                    filled.SelectMany(sheet => OrDefault(() => sheet.Catalogue)?.Sources ?? []).Select(source => source.Name)
+                ),
+            };
     }
 
     private static T? OrDefault<T>(Func<T> read)
@@ -76,19 +84,30 @@ internal static class SheetChoice
 
         return (all.Find(sheet => sheet.Name == name) ?? all.Find(sheet => Words.Key(sheet.Name) == Words.Key(name))) is { } named
             ? [named]
-            : throw new DataException(all is [{ Name: "" }]
-                ? $"{book.Name} is a text file and has no sheets. Leave out `sheet`."
-                : $"{book.Name} has no sheet {Words.Quote(name)}. It has {Words.List(Words.Nearest(all.Select(sheet => sheet.Name), name))}.");
+            : throw new DataException(
+                all is [{ Name: "" }]
+                    ? $"{book.Name} is a text file and has no sheets. Leave out `sheet`."
+                    : $"{book.Name} has no sheet {Words.Quote(name)}. It has {Words.List(Words.Nearest(all.Select(sheet => sheet.Name), name))}."
+            );
     }
 
     private static bool Agree(List<Sheet> sheets, Quantity quantity, ReadOptions options)
     {
         var all = sheets.ConvertAll(sheet => OrDefault(() => Observations.Read(sheet.Catalogue.Pick(options.Column, quantity), options)));
-        return all[0] is { } first && all.TrueForAll(other => other is not null && other.Dates.Zip(other.Values).All(observation =>
-            Array.BinarySearch(first.Dates, observation.First) is >= 0 and var at
-                && Math.Abs(first.Values[at] - observation.Second) <= 1e-12));
+        return all[0] is { } first
+            && all.TrueForAll(other =>
+                other is not null
+                && other
+                    .Dates.Zip(other.Values)
+                    .All(observation =>
+                        Array.BinarySearch(first.Dates, observation.First) is >= 0 and var at
+                        && Math.Abs(first.Values[at] - observation.Second) <= 1e-12
+                    )
+            );
     }
 
     private static DataException Several(Book book, List<Sheet> sheets) =>
-        new($"{book.Name} has such data on {sheets.Count} sheets: {Words.List(sheets.Select(sheet => sheet.Name))}. Pick one with `sheet \"...\"`.");
+        new(
+            $"{book.Name} has such data on {sheets.Count} sheets: {Words.List(sheets.Select(sheet => sheet.Name))}. Pick one with `sheet \"...\"`."
+        );
 }

@@ -33,8 +33,7 @@ internal static class Summaries
 
         summaries[0] = summaries[0] with
         {
-            Warnings = [.. summaries[0].Warnings,
-            .. faults.Select(fault => fault.Message).Distinct().Select(m => new DataWarning(m))]
+            Warnings = [.. summaries[0].Warnings, .. faults.Select(fault => fault.Message).Distinct().Select(m => new DataWarning(m))],
         };
         return summaries;
     }
@@ -49,9 +48,11 @@ internal static class Summaries
             summaries.Add(Summarise(chosen, options, chosen.Name == standard?.Name));
         }
 
-        foreach (var source in chosen is null || options.Column is null
-            ? matches.Where(source => source.Name != chosen?.Name && source.HasValues)
-            : [])
+        foreach (
+            var source in chosen is null || options.Column is null
+                ? matches.Where(source => source.Name != chosen?.Name && source.HasValues)
+                : []
+        )
         {
             try
             {
@@ -77,15 +78,30 @@ internal static class Summaries
         else if (unit is null && source.Role is Role.None or Role.Value && median < SeriesReader.SmallRate)
         {
             series.Warnings.Add(
-                new($"{Words.Quote(source.Name)} may hold fractions. To read it as a rate, add `in decimals` or `in percent`."));
+                new($"{Words.Quote(source.Name)} may hold fractions. To read it as a rate, add `in decimals` or `in percent`.")
+            );
         }
 
-        var mean = series.Values.Sum() is var sum && double.IsFinite(sum)
-            ? sum / series.Values.Length
-            : series.Values.Sum(value => value / series.Values.Length);
-        return new(source.Name, series.Frequency, series.Dates[0], series.Dates[^1], series.Dates.Length, mean, unit,
-            Frequencies.Gaps(series.Dates, series.Frequency), series.Warnings, isDefault,
-            options with { Column = isDefault ? null : source.Name })
+        var mean =
+            series.Values.Sum() is var sum && double.IsFinite(sum)
+                ? sum / series.Values.Length
+                : series.Values.Sum(value => value / series.Values.Length);
+        return new(
+            source.Name,
+            series.Frequency,
+            series.Dates[0],
+            series.Dates[^1],
+            series.Dates.Length,
+            mean,
+            unit,
+            Frequencies.Gaps(series.Dates, series.Frequency),
+            series.Warnings,
+            isDefault,
+            options with
+            {
+                Column = isDefault ? null : source.Name,
+            }
+        )
         {
             HoldsLaterClose = series.Frequency == Frequency.Weekly && series.ToSeries().Spacing.OpensWeeks,
         };

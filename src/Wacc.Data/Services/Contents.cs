@@ -13,12 +13,16 @@ internal sealed class Contents
     public Contents(byte[] bytes, string name)
     {
         var file = DataFile.FromBytes(bytes, name);
-        items = [.. file.Describe(new())
-            .Select(summary => (summary, file.ReadSeries(Quantity.Number, summary.Options with { Unit = null }).Series))];
+        items =
+        [
+            .. file.Describe(new())
+                .Select(summary => (summary, file.ReadSeries(Quantity.Number, summary.Options with { Unit = null }).Series)),
+        ];
     }
 
     public override string ToString() =>
-        (items.Count == 1 ? "" : Invariant($"{items.Count} series, ")) + Span([.. items.SelectMany(item => item.Series.Dates.ToArray()).Order()]);
+        (items.Count == 1 ? "" : Invariant($"{items.Count} series, "))
+        + Span([.. items.SelectMany(item => item.Series.Dates.ToArray()).Order()]);
 
     /// <summary>One line for each kind of change: observations added, withdrawn and revised, series that came or went, and units.</summary>
     public List<string> ChangesSince(Contents old)

@@ -17,12 +17,16 @@ internal static class Downloads
         if (!File.Exists(path))
         {
             throw new DataException(
-                $"{LockFile.Name} lists {series}, but {download.File} is missing. Restore it, or run `wacc fetch` on the script.");
+                $"{LockFile.Name} lists {series}, but {download.File} is missing. Restore it, or run `wacc fetch` on the script."
+            );
         }
 
-        return ReadIfIntact(scriptFolder, download) is not null ? path : throw new DataException(
-            $"{download.File} no longer matches its SHA-256 in {LockFile.Name}: it has changed since it was fetched. "
-            + "Restore it, or run `wacc fetch --update` for today's data.");
+        return ReadIfIntact(scriptFolder, download) is not null
+            ? path
+            : throw new DataException(
+                $"{download.File} no longer matches its SHA-256 in {LockFile.Name}: it has changed since it was fetched. "
+                    + "Restore it, or run `wacc fetch --update` for today's data."
+            );
     }
 
     /// <summary>Whether a path from a lock file names a file directly in <see cref="Folder"/>, on any operating system.</summary>
@@ -43,7 +47,9 @@ internal static class Downloads
         var file = new FileInfo(Path.Combine(scriptFolder, download.File));
         return file.LinkTarget is null && file.Directory!.LinkTarget is null
             ? file.FullName
-            : throw new DataException($"{download.File} leads through a link, and so may leave the script's folder. Put the file itself there.");
+            : throw new DataException(
+                $"{download.File} leads through a link, and so may leave the script's folder. Put the file itself there."
+            );
     }
 
     /// <summary>Null if the file is missing or has changed.</summary>

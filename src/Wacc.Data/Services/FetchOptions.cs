@@ -30,6 +30,8 @@ internal sealed record FetchOptions
     public Action<string> Progress { get; init; } = _ => { };
 
     /// <param name="asked">What the server asked for, if anything.</param>
-    public TimeSpan PauseAfter(int tries, TimeSpan? asked = null) => TimeSpan.FromSeconds(
-        Math.Min(Math.Max(Pause.TotalSeconds * Math.Pow(2, tries - 1), asked?.TotalSeconds ?? 0), LongestPause.TotalSeconds));
+    public TimeSpan PauseAfter(int tries, TimeSpan? asked = null) =>
+        TimeSpan.FromSeconds(
+            Math.Min(Math.Max(Pause.TotalSeconds * Math.Pow(2, tries - 1), asked?.TotalSeconds ?? 0), LongestPause.TotalSeconds)
+        );
 }

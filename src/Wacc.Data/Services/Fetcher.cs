@@ -20,11 +20,16 @@ internal sealed class Fetcher(string scriptFolder, FetchOptions options)
             {
                 null => Lock(new(series, download, []), bytes, FetchStatus.Downloaded, [contents.ToString()]),
                 _ when entry.Current.Sha256 == download.Sha256 => Restore(entry, bytes),
-                _ when update =>
-                    Lock(new(series, download, [.. entry.Earlier, entry.Current]), bytes, FetchStatus.Updated, Compare(entry.Current, contents)),
+                _ when update => Lock(
+                    new(series, download, [.. entry.Earlier, entry.Current]),
+                    bytes,
+                    FetchStatus.Updated,
+                    Compare(entry.Current, contents)
+                ),
                 _ => throw new DataException(
                     $"{entry.Current.File} is missing, and {series} has changed since it was fetched on {entry.Current.Day:O}. "
-                    + "Get the file from whoever fetched it, or run `wacc fetch --update` to accept today's data, which may change the results."),
+                        + "Get the file from whoever fetched it, or run `wacc fetch --update` to accept today's data, which may change the results."
+                ),
             };
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -57,9 +62,10 @@ internal sealed class Fetcher(string scriptFolder, FetchOptions options)
         return new(entry.Series, status, entry.Current, notes);
     }
 
-    private FetchResult Restore(LockEntry entry, byte[] bytes) => Downloads.ReadIfIntact(scriptFolder, entry.Current) is null
-        ? new(entry.Series, FetchStatus.Restored, entry.Current, Store(entry.Current, bytes))
-        : new(entry.Series, FetchStatus.Unchanged, entry.Current, []);
+    private FetchResult Restore(LockEntry entry, byte[] bytes) =>
+        Downloads.ReadIfIntact(scriptFolder, entry.Current) is null
+            ? new(entry.Series, FetchStatus.Restored, entry.Current, Store(entry.Current, bytes))
+            : new(entry.Series, FetchStatus.Unchanged, entry.Current, []);
 
     private string[] Store(Download download, byte[] bytes) =>
         Downloads.Store(scriptFolder, download, bytes) is { } aside ? [$"the altered file is kept as {aside}"] : [];

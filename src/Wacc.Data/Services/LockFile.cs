@@ -17,9 +17,17 @@ internal static class LockFile
     /// <summary>Adds or replaces one entry in the lock file as it is on disk now.</summary>
     public static void Save(string folder, LockEntry entry)
     {
-        var entries = Read(folder).Where(other => other.Series != entry.Series).Append(entry)
-            .OrderBy(other => other.Series.ToString(), StringComparer.Ordinal).ToList();
-        var layout = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var entries = Read(folder)
+            .Where(other => other.Series != entry.Series)
+            .Append(entry)
+            .OrderBy(other => other.Series.ToString(), StringComparer.Ordinal)
+            .ToList();
+        var layout = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         AtomicFile.Write(Path.Combine(folder, Name), stream =>
         {
             using (var json = new Utf8JsonWriter(stream, layout))
@@ -51,31 +59,40 @@ internal static class LockFile
             return format switch
             {
                 Format => ReadEntries(json.RootElement),
-                > Format => throw new DataException(FormattableString.Invariant(
-                    $"{path} was written by a newer version of wacc: its format is {format}, and this version reads {Format}. Update wacc.")),
+                > Format => throw new DataException(
+                    FormattableString.Invariant(
+                        $"{path} was written by a newer version of wacc: its format is {format}, and this version reads {Format}. Update wacc."
+                    )
+                ),
                 _ => throw new FormatException("its format is unknown"),
             };
         }
         catch (Exception e) when (e is JsonException or FormatException or InvalidOperationException)
         {
-            var cause =
-                e is JsonException { LineNumber: { } line } ? FormattableString.Invariant($"line {line + 1} is not valid JSON") : e.Message;
+            var cause = e is JsonException { LineNumber: { } line }
+                ? FormattableString.Invariant($"line {line + 1} is not valid JSON")
+                : e.Message;
             throw new DataException(
-                $"{path} is damaged: {ForeignText.Clean(cause).TrimEnd('.')}. Restore it, or delete it and run `wacc fetch` for today's data.");
+                $"{path} is damaged: {ForeignText.Clean(cause).TrimEnd('.')}. Restore it, or delete it and run `wacc fetch` for today's data."
+            );
         }
     }
 
     private static List<LockEntry> ReadEntries(JsonElement root)
     {
-        var entries = Field(root, "series", JsonValueKind.Array).EnumerateArray()
-            .Select(entry => new LockEntry(ReadSeries(entry), ReadDownload(entry), ReadEarlier(entry))).ToList();
+        var entries = Field(root, "series", JsonValueKind.Array)
+            .EnumerateArray()
+            .Select(entry => new LockEntry(ReadSeries(entry), ReadDownload(entry), ReadEarlier(entry)))
+            .ToList();
         return entries.GroupBy(entry => entry.Series).FirstOrDefault(group => group.Count() > 1) is { } repeated
             ? throw new FormatException($"it lists {repeated.Key} twice")
             : entries;
     }
 
     private static Download[] ReadEarlier(JsonElement entry) =>
-        entry.TryGetProperty("earlier", out _) ? [.. Field(entry, "earlier", JsonValueKind.Array).EnumerateArray().Select(ReadDownload)] : [];
+        entry.TryGetProperty("earlier", out _)
+            ? [.. Field(entry, "earlier", JsonValueKind.Array).EnumerateArray().Select(ReadDownload)]
+            : [];
 
     private static ServiceSeries ReadSeries(JsonElement entry)
     {
@@ -96,7 +113,8 @@ internal static class LockFile
             Text(entry, "url"),
             DateTimeOffset.ParseExact(Text(entry, "fetched"), TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal),
             Downloads.IsInside(file) ? file : throw new FormatException($"\"{file}\" is not a file in the folder {Downloads.Folder}"),
-            hash.Length == 64 && hash.All(char.IsAsciiHexDigit) ? hash : throw new FormatException($"\"{hash}\" is not a SHA-256"));
+            hash.Length == 64 && hash.All(char.IsAsciiHexDigit) ? hash : throw new FormatException($"\"{hash}\" is not a SHA-256")
+        );
     }
 
     private static string Text(JsonElement parent, string name) => Field(parent, name, JsonValueKind.String).GetString()!;

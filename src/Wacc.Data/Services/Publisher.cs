@@ -8,14 +8,28 @@ internal sealed record Publisher(string Name, string Root, string DataPath, stri
     private static readonly Publisher[] All =
     [
         new("ecb", "https://data-api.ecb.europa.eu/service", "data", "format=csvdata", "IRS.M.DE.L.L40.CI.0000.EUR.N.Z"),
-        new("eurostat", "https://ec.europa.eu/eurostat/api/dissemination", "sdmx/2.1/data", "format=SDMX-CSV",
-            "irt_lt_mcby_m.M.MCBY.DE", Queues: true),
-        new("bundesbank", "https://api.statistiken.bundesbank.de/rest", "data", "format=sdmx_csv&lang=en", "BBSSY.D.REN.EUR.A630.000000WT1010.A"),
+        new(
+            "eurostat",
+            "https://ec.europa.eu/eurostat/api/dissemination",
+            "sdmx/2.1/data",
+            "format=SDMX-CSV",
+            "irt_lt_mcby_m.M.MCBY.DE",
+            Queues: true
+        ),
+        new(
+            "bundesbank",
+            "https://api.statistiken.bundesbank.de/rest",
+            "data",
+            "format=sdmx_csv&lang=en",
+            "BBSSY.D.REN.EUR.A630.000000WT1010.A"
+        ),
     ];
 
-    public static Publisher Named(string name) => Array.Find(All, publisher => publisher.Name == name)
+    public static Publisher Named(string name) =>
+        Array.Find(All, publisher => publisher.Name == name)
         ?? throw new DataException(
-            $"\"{ForeignText.Clean(name)}\" is not a data service. There are {string.Join(", ", All.Select(p => p.Name))}.");
+            $"\"{ForeignText.Clean(name)}\" is not a data service. There are {string.Join(", ", All.Select(p => p.Name))}."
+        );
 
     /// <summary>This service at the address in <c>WACC_{NAME}_URL</c>, if that is set.</summary>
     public Publisher Mirrored(Func<string, string?> environment)
@@ -27,9 +41,13 @@ internal sealed record Publisher(string Name, string Root, string DataPath, stri
         }
 
         // The address goes into the lock file, which is shared: it must hold no secret.
-        return Uri.TryCreate(address, UriKind.Absolute, out var root)
+        return
+            Uri.TryCreate(address, UriKind.Absolute, out var root)
             && root is { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" }
-            ? this with { Root = root.AbsoluteUri.TrimEnd('/') }
+            ? this with
+            {
+                Root = root.AbsoluteUri.TrimEnd('/'),
+            }
             : throw new DataException($"{variable} must be an http or https address with no password and no query, like {Root}.");
     }
 

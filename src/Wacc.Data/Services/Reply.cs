@@ -27,7 +27,8 @@ internal sealed record Reply(int Status, byte[] Body, TimeSpan? RetryAfter = nul
             '{' => JsonWords(),
             _ => Encoding.UTF8.GetString(Content[..Math.Min(Content.Length, LongestNotice)]),
         };
-        return FormattableString.Invariant($"HTTP {Status}") + (string.IsNullOrWhiteSpace(words) ? "" : $", \"{ForeignText.Clean(words)}\"");
+        return FormattableString.Invariant($"HTTP {Status}")
+            + (string.IsNullOrWhiteSpace(words) ? "" : $", \"{ForeignText.Clean(words)}\"");
     }
 
     /// <summary>The first text directly inside an XML element of this local name, in any namespace.</summary>

@@ -52,7 +52,9 @@ internal sealed class ServiceClient(Publisher publisher, FetchOptions options) :
 
             if (status is null or "EXPIRED" or "ERROR" or "UNKNOWN_REQUEST")
             {
-                throw new DataException($"the service queued the request and then dropped it ({status ?? reply.ToString()}). Try again later.");
+                throw new DataException(
+                    $"the service queued the request and then dropped it ({status ?? reply.ToString()}). Try again later."
+                );
             }
 
             options.Progress(FormattableString.Invariant($"  still queued after {waited.Elapsed.TotalSeconds:0} s"));

@@ -20,13 +20,17 @@ internal sealed record ServiceSeries(string Service, string Key)
     private static string Normalise(string service, string key)
     {
         var parts = key.Split(['.', '/'], 2);
-        var valid = key.Length <= LongestKey
+        var valid =
+            key.Length <= LongestKey
             && parts.Length == 2
-            && parts.All(part => part.Any(char.IsAsciiLetterOrDigit) && part.All(c => char.IsAsciiLetterOrDigit(c) || "._-+@$".Contains(c)));
+            && parts.All(part =>
+                part.Any(char.IsAsciiLetterOrDigit) && part.All(c => char.IsAsciiLetterOrDigit(c) || "._-+@$".Contains(c))
+            );
         return valid
             ? string.Join('.', parts)
             : throw new DataException(
                 $"\"{ForeignText.Clean(key)}\" is not a series key. Write the data set and its codes, joined by dots: "
-                + $"{service} \"{Publisher.Named(service).ExampleKey}\".");
+                    + $"{service} \"{Publisher.Named(service).ExampleKey}\"."
+            );
     }
 }

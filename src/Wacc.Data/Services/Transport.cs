@@ -38,7 +38,8 @@ internal sealed class Transport : IDisposable
             if (tries > options.Retries)
             {
                 throw new DataException(
-                    Invariant($"{address.Host} failed {(tries == 1 ? "once" : $"{tries} times")}: {fault}. Try again later."));
+                    Invariant($"{address.Host} failed {(tries == 1 ? "once" : $"{tries} times")}: {fault}. Try again later.")
+                );
             }
 
             var pause = options.PauseAfter(tries, reply?.RetryAfter);
@@ -75,8 +76,10 @@ internal sealed class Transport : IDisposable
 
     /// <summary>Where only the closing of the connection ends a reply, a last line with no end may have lost digits.</summary>
     private static bool IsCutOff(HttpResponseMessage response, Reply reply) =>
-        response.Content.Headers.ContentLength is null && response.Headers.TransferEncodingChunked != true
-        && reply is { IsSuccess: true, Opening: not (null or '<' or '{') } && reply.Body[^1] != '\n';
+        response.Content.Headers.ContentLength is null
+        && response.Headers.TransferEncodingChunked != true
+        && reply is { IsSuccess: true, Opening: not (null or '<' or '{') }
+        && reply.Body[^1] != '\n';
 
     private async Task<byte[]> ReadAsync(HttpResponseMessage response, CancellationToken cancellation)
     {
@@ -101,7 +104,9 @@ internal sealed class Transport : IDisposable
     {
         if (bytes > options.MostBytes)
         {
-            throw new DataException(Invariant($"the reply is over the limit of {options.MostBytes:N0} bytes. Name fewer series in the key."));
+            throw new DataException(
+                Invariant($"the reply is over the limit of {options.MostBytes:N0} bytes. Name fewer series in the key.")
+            );
         }
     }
 }

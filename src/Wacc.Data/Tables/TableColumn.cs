@@ -9,14 +9,18 @@ internal sealed class TableColumn(Grid grid, TableShape shape, int column, strin
     private readonly int[] rows = shape.Rows;
     private readonly string heading = grid.Text(shape.Header, column);
 
-    public DataColumn Read(CellType type) => type switch
-    {
-        CellType.Text => new(name, type, Array.ConvertAll(rows, Text)),
-        CellType.Boolean =>
-            new(name, type, Array.ConvertAll(rows, row => IsMissing(row) ? null : (object?)Truth(row) ?? throw Not(row, "true or false"))),
-        CellType.Date => ReadDates(),
-        _ => ReadNumbers(type),
-    };
+    public DataColumn Read(CellType type) =>
+        type switch
+        {
+            CellType.Text => new(name, type, Array.ConvertAll(rows, Text)),
+            CellType.Boolean => new(
+                name,
+                type,
+                Array.ConvertAll(rows, row => IsMissing(row) ? null : (object?)Truth(row) ?? throw Not(row, "true or false"))
+            ),
+            CellType.Date => ReadDates(),
+            _ => ReadNumbers(type),
+        };
 
     /// <summary>A column that is mostly numbers is one of numbers, and its other cells are mistakes.</summary>
     /// <param name="isFirst">The first column is the key, where 7203 may stand among other tickers.</param>
@@ -26,7 +30,8 @@ internal sealed class TableColumn(Grid grid, TableShape shape, int column, strin
         var filled = Array.FindAll(rows, row => !IsMissing(row));
         var numbers = filled.Count(row => Numeral.Parse(grid[row, column]).IsNumber);
         var dates = filled.Count(row =>
-            DateCell.Parse(grid[row, column]) is { Form: DateForm.Plain, Period: Estimation.TimeSeries.Frequency.Daily });
+            DateCell.Parse(grid[row, column]) is { Form: DateForm.Plain, Period: Estimation.TimeSeries.Frequency.Daily }
+        );
         var isCode = filled.Any(row => grid[row, column] is ['0', _, ..] and var cell && !cell.ContainsAnyExceptInRange('0', '9'));
         try
         {
@@ -48,9 +53,9 @@ internal sealed class TableColumn(Grid grid, TableShape shape, int column, strin
         var clause = declared == CellType.Rate ? options.Unit : null;
         var numbers = NumberColumn.Read(grid, rows, column, heading, options.DecimalMark, headed ?? options.Unit, isSeries: false);
         var unit = numbers.Unit ?? headed ?? clause ?? (declared == CellType.Rate ? AssumedUnit(numbers.Values) : null);
-        var cells = Array.ConvertAll(numbers.Values, value => double.IsNaN(value)
-            ? null
-            : (object?)(unit is { } known ? Units.ToFraction(value, known) : value));
+        var cells = Array.ConvertAll(numbers.Values, value =>
+            double.IsNaN(value) ? null : (object?)(unit is { } known ? Units.ToFraction(value, known) : value)
+        );
         return new(name, declared ?? (unit is null ? CellType.Number : CellType.Rate), cells);
     }
 
@@ -63,9 +68,12 @@ internal sealed class TableColumn(Grid grid, TableShape shape, int column, strin
 
     private Unit AssumedUnit(double[] values) =>
         Array.FindIndex(values, value => Math.Abs(value) > 0) is >= 0 and var at && !Array.Exists(values, value => Math.Abs(value) > 1)
-            ? throw grid.Error(rows[at], column,
+            ? throw grid.Error(
+                rows[at],
+                column,
                 $"{grid.Quote(rows[at], column)} in {Words.Quote(heading)} may be a fraction or a percentage. "
-                + "Add `in decimals` or `in percent` to the data line, or write the % signs.")
+                    + "Add `in decimals` or `in percent` to the data line, or write the % signs."
+            )
             : Unit.Percent;
 
     private DataColumn ReadDates()
@@ -81,24 +89,41 @@ internal sealed class TableColumn(Grid grid, TableShape shape, int column, strin
         }
 
         var isDayFirst = evidence.Decide(options.DateOrder) == DateOrder.DayFirst;
-        return new(name, CellType.Date,
-            Array.ConvertAll(dates, date => date.IsDate ? (object?)(isDayFirst ? date.DayFirst : date.MonthFirst) : null));
+        return new(
+            name,
+            CellType.Date,
+            Array.ConvertAll(dates, date => date.IsDate ? (object?)(isDayFirst ? date.DayFirst : date.MonthFirst) : null)
+        );
     }
 
     /// <summary>NA is a country and a ticker, so text has fewer marks for "missing" than numbers have.</summary>
-    private object? Text(int row) => grid[row, column] is [] or "-" or "–" or "n/a" or "N/A" or "n.a." or ['#', 'N', '/', 'A', ..]
-        ? null
-        : grid.Text(row, column).Replace('\u00A0', ' ');
+    private object? Text(int row) =>
+        grid[row, column] is [] or "-" or "–" or "n/a" or "N/A" or "n.a." or ['#', 'N', '/', 'A', ..]
+            ? null
+            : grid.Text(row, column).Replace('\u00A0', ' ');
 
     private bool IsMissing(int row) => Numeral.IsMissing(grid[row, column]) && grid[row, column] is not ("x" or "X");
 
-    private bool? Truth(int row) => Words.Squash(grid[row, column]) switch
-    {
-        "true" or "yes" or "y" or "1" or "x" or "wahr" or "ja" or "vrai" or "oui" or "si" or "vero" or "verdadero" or "tak" or "prawda" =>
-            true,
-        "false" or "no" or "n" or "0" or "falsch" or "nein" or "faux" or "non" or "falso" or "nie" or "falsz" or "nee" => false,
-        _ => null,
-    };
+    private bool? Truth(int row) =>
+        Words.Squash(grid[row, column]) switch
+        {
+            "true"
+            or "yes"
+            or "y"
+            or "1"
+            or "x"
+            or "wahr"
+            or "ja"
+            or "vrai"
+            or "oui"
+            or "si"
+            or "vero"
+            or "verdadero"
+            or "tak"
+            or "prawda" => true,
+            "false" or "no" or "n" or "0" or "falsch" or "nein" or "faux" or "non" or "falso" or "nie" or "falsz" or "nee" => false,
+            _ => null,
+        };
 
     private DataException Not(int row, string what) =>
         grid.Error(row, column, $"{grid.Quote(row, column)} in {Words.Quote(heading)} is not {what}.");

@@ -27,15 +27,19 @@ internal static class TableReader
         foreach (var (column, name) in Names(grid, shape, declared))
         {
             var reader = new TableColumn(grid, shape, column, name, options);
-            columns.Add(declared.TryGetValue(name, out var type)
-                ? reader.Read(type)
-                : reader.Infer(columns.Count == 0, mayBeUnused: declared.Count > 0));
+            columns.Add(
+                declared.TryGetValue(name, out var type)
+                    ? reader.Read(type)
+                    : reader.Infer(columns.Count == 0, mayBeUnused: declared.Count > 0)
+            );
         }
 
         if (options.Unit is { } unit && !columns.Exists(column => column.Type == CellType.Rate))
         {
-            throw new DataException($"{grid.Name}: `{Units.Clause(unit)}` applies to no column, since none is known to hold rates. "
-                + "Declare them, as in `table(ticker: text, gearing: rate)`, or head them like 'Gearing (%)'.");
+            throw new DataException(
+                $"{grid.Name}: `{Units.Clause(unit)}` applies to no column, since none is known to hold rates. "
+                    + "Declare them, as in `table(ticker: text, gearing: rate)`, or head them like 'Gearing (%)'."
+            );
         }
 
         WarnOfGuessedEncoding(grid, shape, columns);
@@ -60,8 +64,11 @@ internal static class TableReader
             name = name.Length == 0 ? $"column_{column + 1}" : name;
             if (!taken.TryAdd(name, headings[column]))
             {
-                throw grid.Error(shape.Header, column,
-                    $"{Words.Quote(taken[name])} and {Words.Quote(headings[column])} both name the column '{name}'. Rename one.");
+                throw grid.Error(
+                    shape.Header,
+                    column,
+                    $"{Words.Quote(taken[name])} and {Words.Quote(headings[column])} both name the column '{name}'. Rename one."
+                );
             }
 
             names.Add((column, name));
@@ -72,11 +79,18 @@ internal static class TableReader
 
     private static void WarnOfGuessedEncoding(Grid grid, TableShape shape, List<DataColumn> columns)
     {
-        if (grid.EncodingGuessed && columns.SelectMany(column => column.Cells).OfType<string>()
-            .FirstOrDefault(text => !System.Text.Ascii.IsValid(text)) is { } sample)
+        if (
+            grid.EncodingGuessed
+            && columns.SelectMany(column => column.Cells).OfType<string>().FirstOrDefault(text => !System.Text.Ascii.IsValid(text))
+                is { } sample
+        )
         {
-            shape.Warnings.Add(new($"{grid.Name} is not UTF-8 and was read as windows-1252. If {Words.Quote(sample)} looks wrong, "
-                + "add a clause such as `encoding \"windows-1250\"` to the data line."));
+            shape.Warnings.Add(
+                new(
+                    $"{grid.Name} is not UTF-8 and was read as windows-1252. If {Words.Quote(sample)} looks wrong, "
+                        + "add a clause such as `encoding \"windows-1250\"` to the data line."
+                )
+            );
         }
     }
 }

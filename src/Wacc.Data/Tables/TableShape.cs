@@ -62,7 +62,9 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
     private static bool IsWrapping(ReadOnlySpan<char> cell) => cell.StartsWith("sep=") || cell.StartsWith("```");
 
     private static bool IsUnitRow(Grid grid, int row, int header) =>
-        Filled(grid, header) > 1 && !HasNumber(grid, row) && grid.Text(row, grid.FirstFilled(header)) is var first
+        Filled(grid, header) > 1
+        && !HasNumber(grid, row)
+        && grid.Text(row, grid.FirstFilled(header)) is var first
         && (first is "" or "-" || Headings.IsUnit(first) || Units.StatedIn(first) is not null);
 
     /// <summary>Notes and totals go. Any that could be taken for data draws a warning.</summary>
@@ -74,8 +76,8 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
             var column = grid.FirstFilled(row);
             var first = grid.Text(row, column);
             var words = Words.Split(first);
-            var isNote = (first is ['*' or '†', ..] or ['(' or '[', _, ')' or ']', ..] or [>= '1' and <= '9', ')', ..]
-                && !HasNumber(grid, row))
+            var isNote =
+                (first is ['*' or '†', ..] or ['(' or '[', _, ')' or ']', ..] or [>= '1' and <= '9', ')', ..] && !HasNumber(grid, row))
                 || (words is ["source" or "sources" or "note" or "notes" or "quelle" or "anmerkung", ..] && first.Contains(':'));
             var isLoose = Filled(grid, row) == 1 && Filled(grid, header) > 1 && words.Count > (grid.IsBlank(row - 1) ? 1 : 4);
             if (!isNote && !isLoose && !IsTotal(grid, rows, words))
@@ -86,8 +88,15 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
             rows.RemoveAt(rows.Count - 1);
             if (!isNote)
             {
-                warnings.Add(new(grid.Say(row, column,
-                    $"{Words.Quote(first)} was taken for a {(isLoose ? "note" : "total")}, and left out of the table.")));
+                warnings.Add(
+                    new(
+                        grid.Say(
+                            row,
+                            column,
+                            $"{Words.Quote(first)} was taken for a {(isLoose ? "note" : "total")}, and left out of the table."
+                        )
+                    )
+                );
             }
         }
     }
@@ -98,9 +107,14 @@ internal sealed record TableShape(int Header, int UnitRow, int[] Rows, List<Data
         double Size(int row, int column) => NumberColumn.At(grid, row, column) is var n && double.IsNaN(n.Point) ? n.Comma : n.Point;
         bool AddsUp(int column) =>
             Math.Abs((rows[..^1].Select(row => Size(row, column)).Where(double.IsFinite).Sum() / Size(rows[^1], column)) - 1) < 0.01;
-        return rows.Count > 1 && words.Count is 1 or 2 && Headings.IsTotal(words[^1])
-            && (words[^1] is "average" or "mean" or "median"
-                || Filled(grid, rows[^1]) < Filled(grid, rows[^2]) || Count(grid, rows[^1], AddsUp) > 0);
+        return rows.Count > 1
+            && words.Count is 1 or 2
+            && Headings.IsTotal(words[^1])
+            && (
+                words[^1] is "average" or "mean" or "median"
+                || Filled(grid, rows[^1]) < Filled(grid, rows[^2])
+                || Count(grid, rows[^1], AddsUp) > 0
+            );
     }
 
     private static int Known(Grid grid, int row, IReadOnlyDictionary<string, CellType> declared) =>

@@ -25,7 +25,8 @@ public sealed class DiffResult
 /// <summary>One way in which the rule for a figure differs.</summary>
 public sealed class RuleChange
 {
-    internal RuleChange(RuleDifference rule) => (Name, Facet, Left, Right) = (rule.Name, rule.Facet.Word(), rule.Left.Text, rule.Right.Text);
+    internal RuleChange(RuleDifference rule) =>
+        (Name, Facet, Left, Right) = (rule.Name, rule.Facet.Word(), rule.Left.Text, rule.Right.Text);
 
     /// <summary>The figure.</summary>
     public string Name { get; }

@@ -18,7 +18,12 @@ public sealed class Model
     private readonly Plan plan;
 
     internal Model(Workspace workspace, Target target, Overrides flags) =>
-        (this.workspace, this.target, this.flags, plan) = (workspace, target, flags, target.Bind(target.One(BlockKind.Decision, BlockKind.Methodology), flags));
+        (this.workspace, this.target, this.flags, plan) = (
+            workspace,
+            target,
+            flags,
+            target.Bind(target.One(BlockKind.Decision, BlockKind.Methodology), flags)
+        );
 
     /// <summary>The name in the script.</summary>
     public string Name => plan.Name;
@@ -45,38 +50,43 @@ public sealed class Model
 
     /// <summary>Computes every figure, as <c>wacc run</c> does.</summary>
     /// <exception cref="WaccException">A file cannot be read, or a rule has no value.</exception>
-    public RunResult Evaluate() => WaccException.Guard(() =>
-    {
-        var result = DecisionResult.Of(workspace.Evaluate(plan));
-        return new RunResult(result, Warnings(result.Warnings));
-    });
+    public RunResult Evaluate() =>
+        WaccException.Guard(() =>
+        {
+            var result = DecisionResult.Of(workspace.Evaluate(plan));
+            return new RunResult(result, Warnings(result.Warnings));
+        });
 
     /// <summary>Gives each published figure a verdict, as <c>wacc test</c> does.</summary>
     /// <exception cref="WaccException">A file cannot be read, or a rule has no value.</exception>
-    public TestResult Test() => WaccException.Guard(() =>
-    {
-        var test = DecisionTest.Of(workspace.Evaluate(plan));
-        return new TestResult(test, Warnings(test.Evaluation.Session.Warnings));
-    });
+    public TestResult Test() =>
+        WaccException.Guard(() =>
+        {
+            var test = DecisionTest.Of(workspace.Evaluate(plan));
+            return new TestResult(test, Warnings(test.Evaluation.Session.Warnings));
+        });
 
     /// <summary>Compares this with another, as <c>wacc diff</c> does.</summary>
     /// <param name="other">The right side.</param>
     /// <param name="on">For two decisions, the figure in which to price the gap. The default is the WACC.</param>
     /// <exception cref="WaccException">A decision cannot be evaluated.</exception>
-    public DiffResult Diff(Model other, string? on = null) => WaccException.Guard(() =>
-    {
-        var difference = Difference.Of(plan, other.plan, side => (side == plan ? workspace : other.workspace).Evaluate(side), on);
-        DiagnosticException.ThrowIfAnyError(difference.Errors);
-        return new DiffResult(difference, Warnings(other.target.Warnings.Concat(difference.Warnings)));
-    });
+    public DiffResult Diff(Model other, string? on = null) =>
+        WaccException.Guard(() =>
+        {
+            var difference = Difference.Of(plan, other.plan, side => (side == plan ? workspace : other.workspace).Evaluate(side), on);
+            DiagnosticException.ThrowIfAnyError(difference.Errors);
+            return new DiffResult(difference, Warnings(other.target.Warnings.Concat(difference.Warnings)));
+        });
 
-    private List<Message> Warnings(IEnumerable<Diagnostic> more) => [.. target.Warnings.Concat(plan.Diagnostics).Concat(more).Distinct().Select(warning => new Message(warning))];
+    private List<Message> Warnings(IEnumerable<Diagnostic> more) =>
+        [.. target.Warnings.Concat(plan.Diagnostics).Concat(more).Distinct().Select(warning => new Message(warning))];
 
-    private Model Supply(Func<Overrides> parse) => With(() =>
-    {
-        var supply = parse().Supplies[0];
-        return flags with { Supplies = [.. flags.Supplies.Where(earlier => earlier.Name.Text != supply.Name.Text), supply] };
-    });
+    private Model Supply(Func<Overrides> parse) =>
+        With(() =>
+        {
+            var supply = parse().Supplies[0];
+            return flags with { Supplies = [.. flags.Supplies.Where(earlier => earlier.Name.Text != supply.Name.Text), supply] };
+        });
 
     private Model With(Func<Overrides> changed) => WaccException.Guard(() => new Model(workspace, target, changed()));
 }

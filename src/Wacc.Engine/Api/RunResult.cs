@@ -29,7 +29,11 @@ public sealed class RunResult
 public sealed class FigureResult
 {
     internal FigureResult(Resolved figure) =>
-        (Value, Origin, Published) = (((NumberValue)figure.Value).Number, figure.OriginWord, (figure.Printed?.Value as NumberValue)?.Number);
+        (Value, Origin, Published) = (
+            ((NumberValue)figure.Value).Number,
+            figure.OriginWord,
+            (figure.Printed?.Value as NumberValue)?.Number
+        );
 
     /// <summary>At full precision.</summary>
     public double Value { get; }

@@ -25,26 +25,36 @@ public sealed class WaccEngine
     {
         ArgumentNullException.ThrowIfNull(function);
         List<string> names = [.. parameters];
-        if (SyntaxTree.Parse(new($"function {name}({string.Join(", ", names)}) = 0", name)) is not { Diagnostics: [], Declarations: [FunctionSyntax parsed] }
-            || parsed.Name.Text != name || !parsed.Parameters.Select(parameter => parameter.Name.Text).Distinct().SequenceEqual(names))
+        if (
+            SyntaxTree.Parse(new($"function {name}({string.Join(", ", names)}) = 0", name))
+                is not { Diagnostics: [], Declarations: [FunctionSyntax parsed] }
+            || parsed.Name.Text != name
+            || !parsed.Parameters.Select(parameter => parameter.Name.Text).Distinct().SequenceEqual(names)
+        )
         {
-            throw new ArgumentException($"A script could not call {name}({string.Join(", ", names)}): each must be a name, and none may repeat.", nameof(name));
+            throw new ArgumentException(
+                $"A script could not call {name}({string.Join(", ", names)}): each must be a name, and none may repeat.",
+                nameof(name)
+            );
         }
 
-        functions.Add(name, new(name, names.ConvertAll(parameter => Parameter.Number(parameter)), _ => new(Sort.Number, Style.Neutral), "")
-        {
-            Implementation = arguments =>
+        functions.Add(
+            name,
+            new(name, names.ConvertAll(parameter => Parameter.Number(parameter)), _ => new(Sort.Number, Style.Neutral), "")
             {
-                try
+                Implementation = arguments =>
                 {
-                    return new NumberValue(function([.. names.Select((_, i) => arguments.Number(i))]));
-                }
-                catch (Exception failure)
-                {
-                    throw new EstimationException($"The function '{name}' threw {failure.GetType().Name}: {failure.Message}");
-                }
-            },
-        });
+                    try
+                    {
+                        return new NumberValue(function([.. names.Select((_, i) => arguments.Number(i))]));
+                    }
+                    catch (Exception failure)
+                    {
+                        throw new EstimationException($"The function '{name}' threw {failure.GetType().Name}: {failure.Message}");
+                    }
+                },
+            }
+        );
     }
 
     /// <summary>Compiles a bundled name, a file with one decision or methodology, or <c>file.wacc#name</c>.</summary>
@@ -55,11 +65,13 @@ public sealed class WaccEngine
     /// <param name="script">The text.</param>
     /// <param name="name">The decision or methodology that is meant, if it has several.</param>
     /// <exception cref="WaccException">The script has errors.</exception>
-    public Model Compile(string script, string? name = null) => Open(workspace => Target.In(new(new SourceText(script, "script"), workspace), "script", name));
+    public Model Compile(string script, string? name = null) =>
+        Open(workspace => Target.In(new(new SourceText(script, "script"), workspace), "script", name));
 
-    private Model Open(Func<Workspace, Target> find) => WaccException.Guard(() =>
-    {
-        var workspace = new Workspace { AllowsCSharp = AllowCSharp, Functions = new Dictionary<string, Builtin>(functions) };
-        return new Model(workspace, find(workspace), Overrides.None);
-    });
+    private Model Open(Func<Workspace, Target> find) =>
+        WaccException.Guard(() =>
+        {
+            var workspace = new Workspace { AllowsCSharp = AllowCSharp, Functions = new Dictionary<string, Builtin>(functions) };
+            return new Model(workspace, find(workspace), Overrides.None);
+        });
 }

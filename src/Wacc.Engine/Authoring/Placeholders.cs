@@ -39,11 +39,16 @@ internal sealed class Placeholders
     public IReadOnlyDictionary<Figure, string> Figures { get; }
 
     /// <summary>The figures that smoothing would read from a decision before this one, where there is none.</summary>
-    public IEnumerable<string> Earlier => evaluation.Plan is { Previous: null, Wacc.Definition: { } rule } && Suffice
-        ? rule.Descendants(figure => !Figures.ContainsKey(figure)).OfType<PreviousNode>().Select(previous => $"{previous.Name} = {Usual.GetValueOrDefault(previous.Name, previous.Kind.IsRate ? "6%" : "1")}").Distinct()
-        : [];
+    public IEnumerable<string> Earlier =>
+        evaluation.Plan is { Previous: null, Wacc.Definition: { } rule } && Suffice
+            ? rule.Descendants(figure => !Figures.ContainsKey(figure))
+                .OfType<PreviousNode>()
+                .Select(previous => $"{previous.Name} = {Usual.GetValueOrDefault(previous.Name, previous.Kind.IsRate ? "6%" : "1")}")
+                .Distinct()
+            : [];
 
-    private Dictionary<Figure, string>? For(Figure figure) => found.TryGetValue(figure, out var known) ? known : found[figure] = Find(figure);
+    private Dictionary<Figure, string>? For(Figure figure) =>
+        found.TryGetValue(figure, out var known) ? known : found[figure] = Find(figure);
 
     private Dictionary<Figure, string>? Find(Figure figure)
     {

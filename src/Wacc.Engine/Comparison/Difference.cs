@@ -20,7 +20,8 @@ internal sealed record Difference(RuleComparison Rules, Bridge? Bridge, IReadOnl
     /// <summary>Inputs and stand-ins that differ in value, and have no bearing on the bridge, if there is one.</summary>
     public IReadOnlyList<string> OtherValues { get; init; } = [];
 
-    public bool IsEmpty => Rules.Differences.Count == 0 && OtherValues.Count == 0 && Bridge is null or { Parts.Count: 0, Unpriced.Count: 0 };
+    public bool IsEmpty =>
+        Rules.Differences.Count == 0 && OtherValues.Count == 0 && Bridge is null or { Parts.Count: 0, Unpriced.Count: 0 };
 
     /// <param name="evaluate">Called for decisions only.</param>
     /// <param name="on">The figure to price the gap on, if the caller chooses.</param>
@@ -37,10 +38,15 @@ internal sealed record Difference(RuleComparison Rules, Bridge? Bridge, IReadOnl
         try
         {
             var bridge = Bridge.Of(rules, ours, theirs, on);
-            var values = new Shore(rules.Left, ours).GivenOtherwise(new(rules.Right, theirs), orNone: bridge is null).Select(figure => figure.Name).ToList();
+            var values = new Shore(rules.Left, ours)
+                .GivenOtherwise(new(rules.Right, theirs), orNone: bridge is null)
+                .Select(figure => figure.Name)
+                .ToList();
             return new(rules, bridge, [.. ours.Session.Warnings, .. theirs.Session.Warnings])
             {
-                OtherValues = bridge is null ? values : [.. values.Except(bridge.Reached).Except(bridge.Unpriced.Select(line => line.Name))],
+                OtherValues = bridge is null
+                    ? values
+                    : [.. values.Except(bridge.Reached).Except(bridge.Unpriced.Select(line => line.Name))],
             };
         }
         catch (DiagnosticException failure)

@@ -22,9 +22,18 @@ internal sealed record Answer(Value? Value, IReadOnlyList<Evidence> Evidence)
     /// <param name="decisive">False for <c>and</c>, true for <c>or</c>.</param>
     public static Answer Combine(IReadOnlyList<Answer> answers, bool decisive)
     {
-        Value? value = answers.Any(answer => answer.Value == BooleanValue.Of(decisive)) ? BooleanValue.Of(decisive)
+        Value? value =
+            answers.Any(answer => answer.Value == BooleanValue.Of(decisive)) ? BooleanValue.Of(decisive)
             : answers.Any(answer => answer.Value is not BooleanValue) ? null
             : BooleanValue.Of(!decisive);
-        return new(value, [.. answers.Where(answer => answer.Value as BooleanValue == value || (value is null && decisive)).SelectMany(answer => answer.Evidence).Distinct()]);
+        return new(
+            value,
+            [
+                .. answers
+                    .Where(answer => answer.Value as BooleanValue == value || (value is null && decisive))
+                    .SelectMany(answer => answer.Evidence)
+                    .Distinct(),
+            ]
+        );
     }
 }

@@ -25,7 +25,9 @@ internal sealed record Assessment(Plan Plan, Standard Standard, IReadOnlyList<Ru
 
     /// <summary>A standard that the checked scripts declare or use, or else any target.</summary>
     public static Target FindStandard(Workspace workspace, IEnumerable<Target> targets, string name) =>
-        targets.Select(target => target with { Named = target.Compilation.Find(name) }).FirstOrDefault(target => target.Named is { Kind: BlockKind.Standard, Location.Source.IsBundled: false })
+        targets
+            .Select(target => target with { Named = target.Compilation.Find(name) })
+            .FirstOrDefault(target => target.Named is { Kind: BlockKind.Standard, Location.Source.IsBundled: false })
         ?? Target.Find(workspace, name);
 
     /// <summary>Of the block that each target names; for a whole file, of its decisions and of the methodologies that none of them is under.</summary>
@@ -36,17 +38,30 @@ internal sealed record Assessment(Plan Plan, Standard Standard, IReadOnlyList<Ru
         static IEnumerable<Plan> Subjects(Target target)
         {
             List<Plan> plans = [.. target.Blocks.Where(block => block.Kind != BlockKind.Standard).Select(block => target.Bind(block))];
-            return plans.Where(plan => plan.IsDecision || !plans.Exists(other => other.IsDecision && ReferenceEquals(other.Methodology, plan.Syntax)));
+            return plans.Where(plan =>
+                plan.IsDecision || !plans.Exists(other => other.IsDecision && ReferenceEquals(other.Methodology, plan.Syntax))
+            );
         }
 
         List<Assessment> all = [.. targets.SelectMany(Subjects).Select(plan => Of(plan, conditions))];
-        return all.Count > 0 ? all : throw new DiagnosticException(Messages.NothingThere(Wording.List(targets.Select(target => target.File ?? target.Named!.Name.Text)), "methodology or decision to judge"));
+        return all.Count > 0
+            ? all
+            : throw new DiagnosticException(
+                Messages.NothingThere(
+                    Wording.List(targets.Select(target => target.File ?? target.Named!.Name.Text)),
+                    "methodology or decision to judge"
+                )
+            );
     }
 
     public static Assessment Of(Plan plan, Standard standard)
     {
         var judge = new Judge(new Session(null).Of(plan));
-        return new(plan, standard, [.. standard.Requirements.Select(requirement => Ruling.Of(requirement, judge.Decide(requirement.Condition)))]);
+        return new(
+            plan,
+            standard,
+            [.. standard.Requirements.Select(requirement => Ruling.Of(requirement, judge.Decide(requirement.Condition)))]
+        );
     }
 }
 
@@ -57,12 +72,13 @@ internal sealed record Ruling(Requirement Requirement, Status Status, IReadOnlyL
 
     public string Word => Status.ToString().ToLowerInvariant();
 
-    public string Found => Evidence.Select(evidence => evidence.Text).Distinct().ToList() switch
-    {
-        [] => "the condition does not depend on the script",
-        { Count: > MostEvidence } many => $"{string.Join("; ", many.Take(MostEvidence))}; and {many.Count - MostEvidence} more",
-        var few => string.Join("; ", few),
-    };
+    public string Found =>
+        Evidence.Select(evidence => evidence.Text).Distinct().ToList() switch
+        {
+            [] => "the condition does not depend on the script",
+            { Count: > MostEvidence } many => $"{string.Join("; ", many.Take(MostEvidence))}; and {many.Count - MostEvidence} more",
+            var few => string.Join("; ", few),
+        };
 
     /// <summary>The requirement's title, or else its condition.</summary>
     public string Required => Requirement.Syntax.Title ?? Formula.Of(Requirement.Condition);
@@ -72,5 +88,9 @@ internal sealed record Ruling(Requirement Requirement, Status Status, IReadOnlyL
     public Location? Location => Evidence.Select(evidence => evidence.Location).FirstOrDefault(at => at is not null);
 
     public static Ruling Of(Requirement requirement, Answer answer) =>
-        new(requirement, answer.Value is BooleanValue truth ? (truth.IsTrue ? Status.Met : Status.Broken) : Status.Unknown, answer.Evidence);
+        new(
+            requirement,
+            answer.Value is BooleanValue truth ? (truth.IsTrue ? Status.Met : Status.Broken) : Status.Unknown,
+            answer.Evidence
+        );
 }

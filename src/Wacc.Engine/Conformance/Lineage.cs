@@ -47,8 +47,14 @@ internal sealed class Lineage
 
     private Lineage(Nature nature) => this.nature = nature;
 
-    public static IReadOnlyList<Mark> Of(Figure figure) => Of(
-        figure.Reference(), figure, figure.Name.EndsWith("beta", StringComparison.Ordinal) ? Nature.Beta : figure.Name.EndsWith("wacc", StringComparison.Ordinal) ? Nature.Wacc : Nature.Rate);
+    public static IReadOnlyList<Mark> Of(Figure figure) =>
+        Of(
+            figure.Reference(),
+            figure,
+            figure.Name.EndsWith("beta", StringComparison.Ordinal) ? Nature.Beta
+                : figure.Name.EndsWith("wacc", StringComparison.Ordinal) ? Nature.Wacc
+                : Nature.Rate
+        );
 
     public static IReadOnlyList<Mark> Of(Node node, Figure host, Nature nature = Nature.Rate)
     {
@@ -76,7 +82,11 @@ internal sealed class Lineage
         }
 
         // A range taken from the peers is estimated too.
-        foreach (var limit in Treatment.Of(node) is { Facet: Facet.Bound } bound ? bound.Arguments.Where(argument => argument.Beneath().Any(Nodes.IsStatistic)) : [])
+        foreach (
+            var limit in Treatment.Of(node) is { Facet: Facet.Bound } bound
+                ? bound.Arguments.Where(argument => argument.Beneath().Any(Nodes.IsStatistic))
+                : []
+        )
         {
             Follow(limit, host, isLimit: true);
         }
@@ -91,21 +101,44 @@ internal sealed class Lineage
             _ when node.Rule() is { } rule => (null, [rule]),
             _ when Levering.Of(call) is { } levering => (As(Stage.Levering, levering.Words, levering), [levering.Beta]),
             _ when call.KnownFunction() is "to_real" or "to_nominal" => (null, [call.Operands[0]]),
-            _ when call != node && call.KnownFunction() is null && Arithmetic.Read(call, nature) is { Stage: Stage.Levering } => (null, [call]),
+            _ when call != node && call.KnownFunction() is null && Arithmetic.Read(call, nature) is { Stage: Stage.Levering } => (
+                null,
+                [call]
+            ),
 
             // The function of an `adjust` step may add to a rate, which only its body shows.
-            _ when call != node && nature != Nature.Beta && Treatment.Of(node) is { Facet: Facet.Adjustment } && Treatment.Of(call) is null => (As(Stage.Adjustment, Words.Step(node)), [call]),
-            _ when Treatment.Of(node) is { Facet: Facet.Uplift, Arguments: [var size] } nothing && size.Constant() is NumberValue { Number: 0 } => (null, [nothing.Input]),
-            _ when Treatment.Of(node) is { } treatment =>
-                (treatment.Facet is Facet.Uplift or Facet.Adjustment ? As(treatment.Facet == Facet.Uplift ? Stage.Uplift : Stage.Adjustment, Words.Step(node)) : null, [treatment.Input]),
-            _ when Arithmetic.Is(node) && Arithmetic.Read(node, nature) is var formula => (formula.Stage is { } stage ? As(stage, formula.Words, formula.Levering) : null, formula.Carriers),
+            _ when call != node
+                    && nature != Nature.Beta
+                    && Treatment.Of(node) is { Facet: Facet.Adjustment }
+                    && Treatment.Of(call) is null => (As(Stage.Adjustment, Words.Step(node)), [call]),
+            _ when Treatment.Of(node) is { Facet: Facet.Uplift, Arguments: [var size] } nothing
+                    && size.Constant() is NumberValue { Number: 0 } => (null, [nothing.Input]),
+            _ when Treatment.Of(node) is { } treatment => (
+                treatment.Facet is Facet.Uplift or Facet.Adjustment
+                    ? As(treatment.Facet == Facet.Uplift ? Stage.Uplift : Stage.Adjustment, Words.Step(node))
+                    : null,
+                [treatment.Input]
+            ),
+            _ when Arithmetic.Is(node) && Arithmetic.Read(node, nature) is var formula => (
+                formula.Stage is { } stage ? As(stage, formula.Words, formula.Levering) : null,
+                formula.Carriers
+            ),
             WindowNode or PanelSeriesNode or FigureNode { Kind.Sort: Sort.Series } => (null, []),
             CallNode { Function.Code: not null } => (As(Stage.Input, "is computed in C#"), []),
-            CallNode statistic when node.IsStatistic() && statistic.Operands[0].Kind.Sort == Sort.Series => (As(Stage.Estimate, Words.Statistic(statistic)), node.IsRegression() ? [] : node.Subjects()),
-            CallNode { Operands: [GatherNode gather, ..] } statistic when IsTypical(statistic) => (As(Stage.Pooling, Words.Statistic(statistic)), [gather.Column]),
+            CallNode statistic when node.IsStatistic() && statistic.Operands[0].Kind.Sort == Sort.Series => (
+                As(Stage.Estimate, Words.Statistic(statistic)),
+                node.IsRegression() ? [] : node.Subjects()
+            ),
+            CallNode { Operands: [GatherNode gather, ..] } statistic when IsTypical(statistic) => (
+                As(Stage.Pooling, Words.Statistic(statistic)),
+                [gather.Column]
+            ),
             CallNode statistic when IsTypical(statistic) => (null, statistic.Function.Formula is null ? node.Subjects() : node.Operands),
             CallNode { Function.Name: "refuse" } => (null, []),
-            CallNode other => (As(Stage.Unrecognised, $"{other.Function.Name}(…)"), node.Operands.Where(operand => operand.Kind.Element.Sort == Sort.Number && operand.Constant() is null)),
+            CallNode other => (
+                As(Stage.Unrecognised, $"{other.Function.Name}(…)"),
+                node.Operands.Where(operand => operand.Kind.Element.Sort == Sort.Number && operand.Constant() is null)
+            ),
             ChoiceNode choice => (null, [choice.Then, choice.Else]),
             GatherNode or LookupNode or FieldNode => (null, [node.Operands[0]]),
             ListNode or WrapperNode => (null, node.Parts()),
@@ -116,5 +149,17 @@ internal sealed class Lineage
 
     // A statistic whose result is of the same nature as its values.
     private static bool IsTypical(CallNode call) =>
-        call.Function.Name is "mean" or "weighted_mean" or "median" or "min" or "max" or "quantile" or "geometric_mean" or "nearest" or "interpolate" or "mean_across" or "where" or "matching";
+        call.Function.Name
+            is "mean"
+                or "weighted_mean"
+                or "median"
+                or "min"
+                or "max"
+                or "quantile"
+                or "geometric_mean"
+                or "nearest"
+                or "interpolate"
+                or "mean_across"
+                or "where"
+                or "matching";
 }

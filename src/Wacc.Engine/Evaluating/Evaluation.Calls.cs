@@ -98,9 +98,16 @@ internal sealed partial class Evaluation
     private Value? Unchanged(CallNode call, string? row, Value[] arguments)
     {
         static bool AreSame(Value[] these, Value[] those) =>
-            !these.Where((a, i) => a is ListValue left && those[i] is ListValue right ? !left.Items.SequenceEqual(right.Items) : a != those[i]).Any();
-        return Baseline is not null && Array.Exists(arguments, argument => argument is SeriesValue or ListValue { Items: [SeriesValue, ..] })
-            && Baseline.Known(call, row) is { } known && AreSame(arguments, Baseline.Operands(call, row))
+            !these
+                .Where(
+                    (a, i) => a is ListValue left && those[i] is ListValue right ? !left.Items.SequenceEqual(right.Items) : a != those[i]
+                )
+                .Any();
+        return
+            Baseline is not null
+            && Array.Exists(arguments, argument => argument is SeriesValue or ListValue { Items: [SeriesValue, ..] })
+            && Baseline.Known(call, row) is { } known
+            && AreSame(arguments, Baseline.Operands(call, row))
             ? known
             : null;
     }
@@ -112,7 +119,11 @@ internal sealed partial class Evaluation
         {
             DropEmptyCells(call, arguments);
         }
-        else if (call is { Function.Name: "count", Operands: [{ Kind.Item.Sort: Sort.Boolean }] } && arguments[0] is ListValue conditions && conditions.Items.Contains(Blank.Cell))
+        else if (
+            call is { Function.Name: "count", Operands: [{ Kind.Item.Sort: Sort.Boolean }] }
+            && arguments[0] is ListValue conditions
+            && conditions.Items.Contains(Blank.Cell)
+        )
         {
             // Counting the filled cells of a column is no loss, but a condition that cannot be judged is.
             DropEmptyCells(call, arguments);
@@ -158,7 +169,10 @@ internal sealed partial class Evaluation
         {
             if (arguments[i] is ListValue list)
             {
-                arguments[i] = new ListValue([.. list.Items.Where((_, at) => !empty.Contains(at))], list.Rows?.Where((_, at) => !empty.Contains(at)).ToList());
+                arguments[i] = new ListValue(
+                    [.. list.Items.Where((_, at) => !empty.Contains(at))],
+                    list.Rows?.Where((_, at) => !empty.Contains(at)).ToList()
+                );
             }
         }
     }
@@ -179,17 +193,29 @@ internal sealed partial class Evaluation
                 case ListValue list:
                     return ApplyToLists(call, row, arguments, list);
                 default:
-                    return arguments[i] is Blank ? Blank.Cell : throw Fault(call, $"'{call.Function.Name}' takes numbers, and {ValueText.Of(arguments[i])} is none.");
+                    return arguments[i] is Blank
+                        ? Blank.Cell
+                        : throw Fault(call, $"'{call.Function.Name}' takes numbers, and {ValueText.Of(arguments[i])} is none.");
             }
         }
 
-        return call.Function.Formula!(numbers) is var result && double.IsFinite(result) ? new NumberValue(result) : throw NotFinite(call, arguments);
+        return call.Function.Formula!(numbers) is var result && double.IsFinite(result)
+            ? new NumberValue(result)
+            : throw NotFinite(call, arguments);
     }
 
     private ListValue ApplyToLists(CallNode call, string? row, Value[] arguments, ListValue first) =>
         arguments.OfType<ListValue>().FirstOrDefault(list => list.Items.Count != first.Items.Count) is { } other
             ? throw Fault(call, $"One list has {Wording.Count(first.Items.Count, "value")} and the other {other.Items.Count}.")
-            : first with { Items = [.. first.Items.Select((_, i) => Apply(call, row, Array.ConvertAll(arguments, argument => (argument as ListValue)?.Items[i] ?? argument)))] };
+            : first with
+            {
+                Items =
+                [
+                    .. first.Items.Select(
+                        (_, i) => Apply(call, row, Array.ConvertAll(arguments, argument => (argument as ListValue)?.Items[i] ?? argument))
+                    ),
+                ],
+            };
 
     private static SeriesValue ApplyToSeries(CallNode call, string? row, Value[] arguments)
     {
@@ -207,17 +233,22 @@ internal sealed partial class Evaluation
             return ReferenceEquals(call.Function, Operators.Divide) && numbers[1] == 0 ? double.NaN : call.Function.Formula!(numbers);
         }
 
-        var name = Formula.Of(call, node => node is WindowNode window ? Formula.Of(window.Series) : null) + (row is null ? "" : $" for {row}");
-        return new(SeriesView.Combine(name, Array.ConvertAll(series, one => one.View), Operation), [.. series.SelectMany(one => one.Cautions).Distinct()]);
+        var name =
+            Formula.Of(call, node => node is WindowNode window ? Formula.Of(window.Series) : null) + (row is null ? "" : $" for {row}");
+        return new(
+            SeriesView.Combine(name, Array.ConvertAll(series, one => one.View), Operation),
+            [.. series.SelectMany(one => one.Cautions).Distinct()]
+        );
     }
 
-    private static bool IsFinite(Value value) => value switch
-    {
-        NumberValue number => double.IsFinite(number.Number),
-        RecordValue record => record.Fields.Values.All(IsFinite),
-        ListValue list => list.Items.All(IsFinite),
-        _ => true,
-    };
+    private static bool IsFinite(Value value) =>
+        value switch
+        {
+            NumberValue number => double.IsFinite(number.Number),
+            RecordValue record => record.Fields.Values.All(IsFinite),
+            ListValue list => list.Items.All(IsFinite),
+            _ => true,
+        };
 
     private static EstimationException NotFinite(CallNode call, Value[] arguments) =>
         new($"'{call.Function.Name}' of {Wording.List(arguments.Select(argument => ValueText.Of(argument)))} is no finite number.");

@@ -8,7 +8,8 @@ namespace Wacc.Engine.Evaluating;
 /// <summary>Counts the memory and the work that a decision takes, since a short script can multiply rows by rules, or rows by rows.</summary>
 internal sealed partial class Evaluation
 {
-    private long kept, read;
+    private long kept,
+        read;
     private Diagnostic? overLimit;
 
     private static long Size(Value value)
@@ -35,9 +36,10 @@ internal sealed partial class Evaluation
     }
 
     // Only a call makes a new series. Any other node's is a view of one that exists.
-    private Value Charge(Node node, Value value) => (kept += 1 + (node is CallNode or GatherNode or ScreenNode || value is ListValue ? Size(value) / 8 : 0)) <= Limits.Values
-        ? value
-        : throw new DiagnosticException(overLimit ??= Messages.OverLimit(node.Location, "values in one decision", Limits.Values));
+    private Value Charge(Node node, Value value) =>
+        (kept += 1 + (node is CallNode or GatherNode or ScreenNode || value is ListValue ? Size(value) / 8 : 0)) <= Limits.Values
+            ? value
+            : throw new DiagnosticException(overLimit ??= Messages.OverLimit(node.Location, "values in one decision", Limits.Values));
 
     private void Charge(CallNode call, Value[] arguments)
     {
@@ -48,7 +50,9 @@ internal sealed partial class Evaluation
 
         if (read > Limits.ItemsRead)
         {
-            throw new DiagnosticException(overLimit ??= Messages.OverLimit(call.Location, "items that the functions of one decision read", Limits.ItemsRead));
+            throw new DiagnosticException(
+                overLimit ??= Messages.OverLimit(call.Location, "items that the functions of one decision read", Limits.ItemsRead)
+            );
         }
     }
 }

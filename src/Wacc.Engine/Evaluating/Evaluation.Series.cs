@@ -28,7 +28,9 @@ internal sealed partial class Evaluation
         {
             if (node.Kind.Sort != Sort.Table)
             {
-                return node.Kind.Sort == Sort.Panel ? store.Panel(data, node.Kind).At(AsOf ?? Undated) : store.Series(data, node.Kind).At(AsOf ?? Undated);
+                return node.Kind.Sort == Sort.Panel
+                    ? store.Panel(data, node.Kind).At(AsOf ?? Undated)
+                    : store.Series(data, node.Kind).At(AsOf ?? Undated);
             }
 
             var table = store.Table(data, node.Declared);
@@ -50,7 +52,9 @@ internal sealed partial class Evaluation
         var (value, key) = (ValueOf(node.Panel), ValueOf(node.Key, row));
         try
         {
-            return value is PanelValue panel && key is not (Unavailable or Blank) ? panel.Read(TableValue.KeyOf(key)) : (Value?)Unavailable.Among([value, key]) ?? Blank.Cell;
+            return value is PanelValue panel && key is not (Unavailable or Blank)
+                ? panel.Read(TableValue.KeyOf(key))
+                : (Value?)Unavailable.Among([value, key]) ?? Blank.Cell;
         }
         catch (DataException failure)
         {
@@ -73,8 +77,19 @@ internal sealed partial class Evaluation
         }
 
         var (view, terms) = (series.View, node.Terms);
-        var covering = terms.Covering is not null && view.Covering == SeriesView.DefaultCovering ? ((NumberValue)ValueOf(terms.Covering, row)).Number : view.Covering;
-        return series with { View = view with { Window = terms.HasRange ? Range(node, row) : view.Window, Sampling = view.Sampling ?? terms.Sampling, Covering = covering } };
+        var covering =
+            terms.Covering is not null && view.Covering == SeriesView.DefaultCovering
+                ? ((NumberValue)ValueOf(terms.Covering, row)).Number
+                : view.Covering;
+        return series with
+        {
+            View = view with
+            {
+                Window = terms.HasRange ? Range(node, row) : view.Window,
+                Sampling = view.Sampling ?? terms.Sampling,
+                Covering = covering,
+            },
+        };
     }
 
     private Window Range(WindowNode node, string? row)
@@ -88,7 +103,9 @@ internal sealed partial class Evaluation
         var last = terms.Last is null ? Date(node) : ((DateValue)ValueOf(terms.Last, row)).Date;
         try
         {
-            var range = terms.First is null ? Window.Ending(last, ((DurationValue)ValueOf(terms.Length!, row)).Duration) : new(((DateValue)ValueOf(terms.First, row)).Date, last);
+            var range = terms.First is null
+                ? Window.Ending(last, ((DurationValue)ValueOf(terms.Length!, row)).Duration)
+                : new(((DateValue)ValueOf(terms.First, row)).Date, last);
             lastRange = ((terms.Length?.Rows ?? terms.First?.Rows ?? terms.Last?.Rows) is null ? terms : null, range);
             return range;
         }
@@ -114,7 +131,10 @@ internal sealed partial class Evaluation
         for (var i = 0; i < series.Cautions.Count; i++)
         {
             var (message, date) = series.Cautions[i];
-            if (date is null || (date <= (window?.Last ?? AsOf) && (window is { } range ? date >= range.First : !call.Function.ReadsThinSeries)))
+            if (
+                date is null
+                || (date <= (window?.Last ?? AsOf) && (window is { } range ? date >= range.First : !call.Function.ReadsThinSeries))
+            )
             {
                 session.Warn(Messages.DoubtfulData(operand.Location, message));
             }

@@ -54,9 +54,13 @@ internal sealed partial class Evaluation
         }
 
         var owner = lookup.Column.Rows!.Name;
-        throw Fault(lookup, table.Has(name) ? $"'{owner}' has several rows for {name}."
-            : table.Dropped.FirstOrDefault(dropped => dropped.Row == name) is { } fell ? $"\"{name}\" fell to the screen '{fell.Screen}' of '{owner}'."
-            : $"'{owner}' has no row \"{name}\".{Wording.Suggest(Wording.Nearest(name, table.Rows))}");
+        throw Fault(
+            lookup,
+            table.Has(name) ? $"'{owner}' has several rows for {name}."
+                : table.Dropped.FirstOrDefault(dropped => dropped.Row == name) is { } fell
+                    ? $"\"{name}\" fell to the screen '{fell.Screen}' of '{owner}'."
+                : $"'{owner}' has no row \"{name}\".{Wording.Suggest(Wording.Nearest(name, table.Rows))}"
+        );
     }
 
     private Value Screen(ScreenNode screen)
@@ -77,7 +81,13 @@ internal sealed partial class Evaluation
         return new TableValue(
             [.. table.Rows.Where((_, i) => passes[i] is BooleanValue { IsTrue: true })],
             table.Columns,
-            [.. table.Dropped, .. table.Rows.Where((_, i) => passes[i] is not BooleanValue { IsTrue: true }).Select(row => new DroppedRow(row, screen.Name))]);
+            [
+                .. table.Dropped,
+                .. table
+                    .Rows.Where((_, i) => passes[i] is not BooleanValue { IsTrue: true })
+                    .Select(row => new DroppedRow(row, screen.Name)),
+            ]
+        );
     }
 
     private void WarnOfEmpty(Node node, IReadOnlyList<string> rows)

@@ -90,7 +90,8 @@ internal sealed partial class Evaluation(Plan plan, Session session)
 
         // An empty cell is a missing input, so the print of what is computed from it stands in.
         value = value is Blank && figure.Print?.At(row) is { Value: not Blank } ? new Unavailable(["a value for an empty cell"]) : value;
-        var result = value is not Unavailable lack ? new(figure, row, value, OriginOf(figure, row), [])
+        var result =
+            value is not Unavailable lack ? new(figure, row, value, OriginOf(figure, row), [])
             : figure.Print?.At(row) is { } printed ? StandIn(new(figure, row, printed.Value, Origin.AsPrinted, lack.Needs))
             : new Resolved(figure, row, value, Origin.Computed, lack.Needs);
         if (figure.Rows is null && StandardName.Find(figure.Name) is { } standard)
@@ -108,7 +109,8 @@ internal sealed partial class Evaluation(Plan plan, Session session)
         : Origin.Computed;
 
     // Where a whole table is absent, it is what is lacking, not each of its columns.
-    private string Lacking(Figure figure) => figure.Rows is { } rows && plan.Find(rows.Name) is { Definition: null, Print: null } ? rows.Name : figure.Name;
+    private string Lacking(Figure figure) =>
+        figure.Rows is { } rows && plan.Find(rows.Name) is { Definition: null, Print: null } ? rows.Name : figure.Name;
 
     private Resolved StandIn(Resolved standIn)
     {
@@ -129,13 +131,21 @@ internal sealed partial class Evaluation(Plan plan, Session session)
 
     private void CheckStandard(StandardName standard, Resolved result)
     {
-        var at = (result.StoodIn ? result.Printed!.Location : result.Figure.IsSupplied ? result.Figure.Definition!.Location : null) ?? result.Figure.Location;
+        var at = (
+            result.StoodIn ? result.Printed!.Location
+            : result.Figure.IsSupplied ? result.Figure.Definition!.Location
+            : null
+        ) ?? result.Figure.Location;
         if (result.Value is Blank)
         {
             throw new DiagnosticException(Messages.CannotCompute(at, result.Name, "It rests on an empty cell."));
         }
 
-        if (result.Value is NumberValue { Number: var number } && (number < standard.Least || number > standard.Most) && session.Baseline is null)
+        if (
+            result.Value is NumberValue { Number: var number }
+            && (number < standard.Least || number > standard.Most)
+            && session.Baseline is null
+        )
         {
             string Text(double value) => ValueText.Trimmed(value, standard.IsRate);
             session.Warn(Messages.Implausible(at, result.Name, Text(number), Text(standard.Least), Text(standard.Most)));

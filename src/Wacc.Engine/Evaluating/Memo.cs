@@ -16,7 +16,10 @@ internal sealed class Memo(Memo? start = null)
     private Page? last;
 
     /// <param name="row">Null for what has one value in all.</param>
-    public Page this[string? row] => row is null ? singles : ReferenceEquals(row, lastRow) ? last! : Turn(row);
+    public Page this[string? row] =>
+        row is null ? singles
+        : ReferenceEquals(row, lastRow) ? last!
+        : Turn(row);
 
     /// <summary>Looks without changing anything, so that threads may do so at once.</summary>
     public object? Peek(object owner, string? row) => row is null ? singles[owner] : rows?.GetValueOrDefault(row)?[owner];

@@ -30,5 +30,14 @@ internal sealed record Resolved(Figure Figure, string? Row, Value Value, Origin 
     public IReadOnlyList<string> OtherNeeds => [.. Needs.Where(need => need != Figure.Name && need != Figure.Rows?.Name)];
 
     /// <summary>The word for its origin in every output.</summary>
-    public string OriginWord => IsMissing ? "missing" : Origin switch { Origin.Computed => "computed", Origin.Given => "given", Origin.AsPrinted => "as-printed", _ => "set" };
+    public string OriginWord =>
+        IsMissing
+            ? "missing"
+            : Origin switch
+            {
+                Origin.Computed => "computed",
+                Origin.Given => "given",
+                Origin.AsPrinted => "as-printed",
+                _ => "set",
+            };
 }

@@ -31,11 +31,17 @@ internal sealed class Session(DataStore? data)
     public IReadOnlyList<Diagnostic> Warnings => warnings;
 
     /// <summary>A decision at its own date, after its own predecessor.</summary>
-    public Evaluation Of(Plan plan) => evaluations.TryGetValue(plan, out var known) ? known : evaluations[plan] = new(plan, this) { Baseline = Baseline?.Of(plan) };
+    public Evaluation Of(Plan plan) =>
+        evaluations.TryGetValue(plan, out var known) ? known : evaluations[plan] = new(plan, this) { Baseline = Baseline?.Of(plan) };
 
     /// <summary>The same decisions with some figures replaced.</summary>
     public Session With(Func<Evaluation, Figure, string?, Value?> substitute, bool skipsRounding = false) =>
-        new(data) { Substitute = substitute, Baseline = this, SkipsRounding = skipsRounding };
+        new(data)
+        {
+            Substitute = substitute,
+            Baseline = this,
+            SkipsRounding = skipsRounding,
+        };
 
     public void Warn(Diagnostic warning)
     {

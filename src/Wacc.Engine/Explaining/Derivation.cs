@@ -10,8 +10,15 @@ namespace Wacc.Engine.Explaining;
 /// <param name="Workings">One for each of the subject's rows.</param>
 /// <param name="Uses">None where the print stands in, since it replaces the whole rule.</param>
 internal sealed record Derivation(
-    Subject Subject, string? Rule, IReadOnlyList<(StepNode Step, string Text)> Steps, IReadOnlyList<Working> Workings,
-    IReadOnlyList<Part> Parts, IReadOnlyList<Screening> Screens, BoundFile? File, IReadOnlyList<Subject> Uses)
+    Subject Subject,
+    string? Rule,
+    IReadOnlyList<(StepNode Step, string Text)> Steps,
+    IReadOnlyList<Working> Workings,
+    IReadOnlyList<Part> Parts,
+    IReadOnlyList<Screening> Screens,
+    BoundFile? File,
+    IReadOnlyList<Subject> Uses
+)
 {
     public Figure Figure => Subject.Figure;
 

@@ -12,7 +12,13 @@ namespace Wacc.Engine.Explaining;
 /// <summary>All that a report says of one decision.</summary>
 /// <param name="Derivations">Every rule and input, each after those that it uses. A rule that was never run has no workings.</param>
 /// <param name="Files">The sources and tables that were read from files, for the decisions that this one reads too.</param>
-internal sealed record Dossier(DecisionResult Result, DecisionTest Test, IReadOnlyList<Derivation> Derivations, IReadOnlyList<Derivation> Files, IReadOnlyList<SmoothingPath> Smoothing)
+internal sealed record Dossier(
+    DecisionResult Result,
+    DecisionTest Test,
+    IReadOnlyList<Derivation> Derivations,
+    IReadOnlyList<Derivation> Files,
+    IReadOnlyList<SmoothingPath> Smoothing
+)
 {
     public Plan Plan => Result.Plan;
 
@@ -28,10 +34,20 @@ internal sealed record Dossier(DecisionResult Result, DecisionTest Test, IReadOn
     public static Dossier Of(Evaluation evaluation, string? on = null)
     {
         var (result, test) = (DecisionResult.Of(evaluation), DecisionTest.Of(evaluation));
-        var files = evaluation.Session.Evaluations.ToList().SelectMany(reader => reader.Plan.Figures
-            .Where(figure => figure.Definition is DataNode && reader.Known(figure) is { IsMissing: false })
-            .Select(figure => Derivation.Of(new(reader, figure, [null]))));
-        return new(result, test, Derive(result), [.. files], [.. result.Figures.Select(figure => SmoothingPath.Of(evaluation, figure.Figure)).OfType<SmoothingPath>()])
+        var files = evaluation
+            .Session.Evaluations.ToList()
+            .SelectMany(reader =>
+                reader
+                    .Plan.Figures.Where(figure => figure.Definition is DataNode && reader.Known(figure) is { IsMissing: false })
+                    .Select(figure => Derivation.Of(new(reader, figure, [null])))
+            );
+        return new(
+            result,
+            test,
+            Derive(result),
+            [.. files],
+            [.. result.Figures.Select(figure => SmoothingPath.Of(evaluation, figure.Figure)).OfType<SmoothingPath>()]
+        )
         {
             Sensitivity = on is null ? SensitivityOfWacc(result) : WhatIf.Sensitivity.Of(evaluation, on),
         };
@@ -55,15 +71,23 @@ internal sealed record Dossier(DecisionResult Result, DecisionTest Test, IReadOn
     {
         var (evaluation, derivations) = (result.Evaluation, new List<Derivation>());
         var wanted = result.Plan.Figures.ToDictionary(figure => figure, _ => new List<Subject>());
-        foreach (var cells in result.Figures.Concat(result.Tables.SelectMany(table => table.Columns.SelectMany(column => column.Cells).Append(table.Table))).GroupBy(cell => cell.Figure))
+        foreach (
+            var cells in result
+                .Figures.Concat(result.Tables.SelectMany(table => table.Columns.SelectMany(column => column.Cells).Append(table.Table)))
+                .GroupBy(cell => cell.Figure)
+        )
         {
             wanted[cells.Key].Add(new(evaluation, cells.Key, [.. cells.Select(cell => cell.Row)]));
         }
 
         foreach (var figure in result.Plan.Figures.Reverse())
         {
-            var subjects = wanted[figure].GroupBy(subject => subject.Restated).Select(same => same.First() with { Rows = [.. same.SelectMany(subject => subject.Rows).Distinct()] });
-            foreach (var subject in wanted[figure].Count == 0 && figure.Role == Role.Rule ? [new(evaluation, figure, [])] : subjects.ToList())
+            var subjects = wanted[figure]
+                .GroupBy(subject => subject.Restated)
+                .Select(same => same.First() with { Rows = [.. same.SelectMany(subject => subject.Rows).Distinct()] });
+            foreach (
+                var subject in wanted[figure].Count == 0 && figure.Role == Role.Rule ? [new(evaluation, figure, [])] : subjects.ToList()
+            )
             {
                 derivations.Add(Derivation.Of(subject));
                 foreach (var use in derivations[^1].Uses.Where(use => use.Evaluation == evaluation))
@@ -85,7 +109,11 @@ internal sealed record SmoothingPath(Figure Figure, IReadOnlyList<SmoothingPoint
     public static SmoothingPath? Of(Evaluation evaluation, Figure figure)
     {
         var points = new List<SmoothingPoint>();
-        for (var at = evaluation; at?.Plan.Find(figure.Name) is { } same && at.Known(same) is { Value: NumberValue } result; at = at.Earlier())
+        for (
+            var at = evaluation;
+            at?.Plan.Find(figure.Name) is { } same && at.Known(same) is { Value: NumberValue } result;
+            at = at.Earlier()
+        )
         {
             var step = same.Steps.FirstOrDefault(step => step.Step == StepKind.Smooth && !at.Skips(step));
             points.Add(new(at.Plan.Name, at.AsOf, step is null ? null : (at.Known(step.Input) as NumberValue)?.Number, result));

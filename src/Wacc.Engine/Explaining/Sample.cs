@@ -26,8 +26,13 @@ internal sealed record Sample(IReadOnlyList<SeriesInWindow> Series, Series? Used
     /// <summary>Null if the call read no series.</summary>
     public static Sample? Of(CallNode call, IReadOnlyList<Value?> arguments, Value result, Func<Node, string> name)
     {
-        List<SeriesInWindow> series = [.. call.Operands.Zip(arguments).Where(pair => pair.Second is SeriesValue)
-            .Select(pair => new SeriesInWindow(name(pair.First), pair.First.Kind, ((SeriesValue)pair.Second!).View))];
+        List<SeriesInWindow> series =
+        [
+            .. call
+                .Operands.Zip(arguments)
+                .Where(pair => pair.Second is SeriesValue)
+                .Select(pair => new SeriesInWindow(name(pair.First), pair.First.Kind, ((SeriesValue)pair.Second!).View)),
+        ];
         if (series.Count == 0 || call.Function.Formula is not null || result is Unavailable or Blank)
         {
             return null;
@@ -88,5 +93,6 @@ internal sealed record Sample(IReadOnlyList<SeriesInWindow> Series, Series? Used
 internal sealed record SeriesInWindow(string Name, Kind Kind, SeriesView View)
 {
     /// <summary>The periods of the window that should have a value (weekdays, for daily data), and how many of them have none.</summary>
-    public (int Expected, int Missing) Gaps => View.Window is not null && View.Visible() is { Count: > 0 } clip ? (clip.Expected, clip.Expected - clip.Filled) : (0, 0);
+    public (int Expected, int Missing) Gaps =>
+        View.Window is not null && View.Visible() is { Count: > 0 } clip ? (clip.Expected, clip.Expected - clip.Filled) : (0, 0);
 }

@@ -15,7 +15,13 @@ internal static class Fetching
         var scripts = targets.Select(target => target.Compilation.Scripts).ToList();
         DiagnosticException.ThrowIfAnyError([.. scripts.SelectMany(script => script.Diagnostics)]);
         var (results, faults, seen) = (new List<FetchResult>(), new List<Diagnostic>(), new HashSet<(string, ServiceSeries)>());
-        foreach (var line in scripts.SelectMany(script => script.Trees).SelectMany(tree => tree.Blocks).SelectMany(block => block.Members).OfType<DataSyntax>())
+        foreach (
+            var line in scripts
+                .SelectMany(script => script.Trees)
+                .SelectMany(tree => tree.Blocks)
+                .SelectMany(block => block.Members)
+                .OfType<DataSyntax>()
+        )
         {
             try
             {

@@ -10,14 +10,17 @@ namespace Wacc.Engine.Loading;
 internal static class Flags
 {
     /// <exception cref="DiagnosticException">One of them is malformed.</exception>
-    public static Overrides Parse(IEnumerable<string> settings, IEnumerable<string> data, string? asOf, IEnumerable<string> without) => new(
-        [.. settings.Select(setting => SyntaxTree.ParseSetting(new(setting, "--set"))), .. data.Select(Binding)],
-        asOf is null ? null : Date("--as-of", asOf),
-        [.. without]);
+    public static Overrides Parse(IEnumerable<string> settings, IEnumerable<string> data, string? asOf, IEnumerable<string> without) =>
+        new(
+            [.. settings.Select(setting => SyntaxTree.ParseSetting(new(setting, "--set"))), .. data.Select(Binding)],
+            asOf is null ? null : Date("--as-of", asOf),
+            [.. without]
+        );
 
-    public static DateOnly Date(string flag, string text) => DateOnly.TryParseExact(text.Trim(), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-        ? date
-        : throw new DiagnosticException(Messages.BadFlag(flag, text, "a date such as 2021-03-31"));
+    public static DateOnly Date(string flag, string text) =>
+        DateOnly.TryParseExact(text.Trim(), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : throw new DiagnosticException(Messages.BadFlag(flag, text, "a date such as 2021-03-31"));
 
     /// <summary>Splits <c>FILE[#COLUMN] [clauses]</c>. The file and the column may hold spaces, and need no quotes.</summary>
     public static (string Path, DataClauses Clauses) File(string text, string flag)
@@ -53,13 +56,17 @@ internal static class Flags
     // A clause starts at its first two words, unless the text up to a later point names a file: "yields in percent.csv".
     private static int ClausesStart(string text)
     {
-        var skipped = Enumerable.Range(1, Math.Min(text.Length, 1000)).LastOrDefault(end => (end == text.Length || text[end] is ' ' or '#') && System.IO.File.Exists(text[..end]));
+        var skipped = Enumerable
+            .Range(1, Math.Min(text.Length, 1000))
+            .LastOrDefault(end => (end == text.Length || text[end] is ' ' or '#') && System.IO.File.Exists(text[..end]));
         for (var i = text.IndexOf(' ', skipped); i >= 0; i = text.IndexOf(' ', i + 1))
         {
-            if (text[(i + 1)..].Split(' ', 3, StringSplitOptions.RemoveEmptyEntries) is [var first, var second, ..]
+            if (
+                text[(i + 1)..].Split(' ', 3, StringSplitOptions.RemoveEmptyEntries) is [var first, var second, ..]
                 && DataClauses.Forms.TryGetValue(first, out var form)
                 && text.AsSpan(0, i).Count('"') % 2 == 0
-                && (second.StartsWith('"') || form[0].Contains(second) || i == skipped))
+                && (second.StartsWith('"') || form[0].Contains(second) || i == skipped)
+            )
             {
                 return i;
             }

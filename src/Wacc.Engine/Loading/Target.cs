@@ -42,20 +42,25 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
     public static Target In(Compilation compilation, string file, string? name)
     {
         var blocks = compilation.Scripts.Trees.SelectMany(tree => tree.Blocks).ToList();
-        var block = name is null ? null : blocks.Find(other => other.Name.Text == name) ?? blocks.Find(other => Normalise(other.Name.Text) == Normalise(name));
+        var block = name is null
+            ? null
+            : blocks.Find(other => other.Name.Text == name) ?? blocks.Find(other => Normalise(other.Name.Text) == Normalise(name));
         if (name is not null && block is null)
         {
             DiagnosticException.ThrowIfAnyError(compilation.Diagnostics);
-            throw new DiagnosticException(Messages.UnknownTarget(name, file, Wording.Nearest(name, blocks.Select(other => other.Name.Text))));
+            throw new DiagnosticException(
+                Messages.UnknownTarget(name, file, Wording.Nearest(name, blocks.Select(other => other.Name.Text)))
+            );
         }
 
         return new(compilation, file, block);
     }
 
     /// <summary>As <see cref="Find"/>, where a folder stands for every script in it, and no path for the bundled library.</summary>
-    public static IReadOnlyList<Target> FindAll(Workspace workspace, IReadOnlyList<string> paths) => paths.Count == 0
-        ? [new(workspace.Bundled, null, null)]
-        : [.. paths.SelectMany(ScriptsAt).Distinct().Select(path => Find(workspace, path))];
+    public static IReadOnlyList<Target> FindAll(Workspace workspace, IReadOnlyList<string> paths) =>
+        paths.Count == 0
+            ? [new(workspace.Bundled, null, null)]
+            : [.. paths.SelectMany(ScriptsAt).Distinct().Select(path => Find(workspace, path))];
 
     /// <summary>The scripts in a folder and beneath it, in a fixed order; any other path as it is.</summary>
     public static IReadOnlyList<string> ScriptsAt(string path)
@@ -65,7 +70,12 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
             return [path];
         }
 
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = 30 };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MatchCasing = MatchCasing.CaseInsensitive,
+            MaxRecursionDepth = 30,
+        };
         var scripts = Directory.GetFiles(path, "*.wacc", options);
         Array.Sort(scripts, StringComparer.Ordinal);
         return scripts.Length > 0 ? scripts : throw new DiagnosticException(Messages.NothingThere(path, ".wacc file"));
@@ -76,15 +86,26 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
     {
         DiagnosticException.ThrowIfAnyError(Compilation.Diagnostics);
         var wanted = Wording.List(kinds.Select(kind => kind.ToString().ToLowerInvariant()), "or");
-        var found = kinds.Select(kind => Blocks.Where(block => block.Kind == kind).ToList()).FirstOrDefault(blocks => blocks.Count > 0) ?? [];
-        return found is [var only] ? only : throw new DiagnosticException(Named is null
-            ? Messages.UnclearTarget(File!, wanted, found.ConvertAll(block => block.Name.Text))
-            : Messages.WrongTarget(Named.Name.Text, Named.Keyword, wanted, kinds.Contains(BlockKind.Decision) ? DecisionsUnder(Named) : []));
+        var found = kinds.Select(kind => Blocks.Where(block => block.Kind == kind).ToList()).FirstOrDefault(blocks => blocks.Count > 0)
+            ?? [];
+        return found is [var only]
+            ? only
+            : throw new DiagnosticException(
+                Named is null
+                    ? Messages.UnclearTarget(File!, wanted, found.ConvertAll(block => block.Name.Text))
+                    : Messages.WrongTarget(
+                        Named.Name.Text,
+                        Named.Keyword,
+                        wanted,
+                        kinds.Contains(BlockKind.Decision) ? DecisionsUnder(Named) : []
+                    )
+            );
     }
 
     /// <summary>The plan of the one decision that is meant. A methodology will do if flags supply something.</summary>
     /// <exception cref="DiagnosticException">The script or a flag has an error.</exception>
-    public Plan Decision(Overrides flags) => Bind(flags.Supplies.Count == 0 ? One(BlockKind.Decision) : One(BlockKind.Decision, BlockKind.Methodology), flags);
+    public Plan Decision(Overrides flags) =>
+        Bind(flags.Supplies.Count == 0 ? One(BlockKind.Decision) : One(BlockKind.Decision, BlockKind.Methodology), flags);
 
     /// <exception cref="DiagnosticException">The script or a flag has an error.</exception>
     public Plan Bind(BlockSyntax block, Overrides? flags = null)
@@ -95,11 +116,15 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
         return plan;
     }
 
-    private static string Normalise(string name) => string.Concat(name.Trim().Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : '_'));
+    private static string Normalise(string name) =>
+        string.Concat(name.Trim().Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : '_'));
 
     private List<string> DecisionsUnder(BlockSyntax methodology) =>
-    [
-        .. Compilation.Blocks.Where(block => block.Kind == BlockKind.Decision && ReferenceEquals(Compilation.ScopeOf(block).Methodology, methodology))
-            .Select(block => block.Name.Text),
-    ];
+        [
+            .. Compilation
+                .Blocks.Where(block =>
+                    block.Kind == BlockKind.Decision && ReferenceEquals(Compilation.ScopeOf(block).Methodology, methodology)
+                )
+                .Select(block => block.Name.Text),
+        ];
 }

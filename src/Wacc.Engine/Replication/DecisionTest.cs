@@ -27,9 +27,18 @@ internal sealed record DecisionTest(Evaluation Evaluation, IReadOnlyList<FigureV
             evaluation.Resolve(bound);
         }
 
-        var prints = figures.Where(figure => figure.Print is { IsCheck: true }).OrderBy(figure => figure.Name == "wacc")
+        var prints = figures
+            .Where(figure => figure.Print is { IsCheck: true })
+            .OrderBy(figure => figure.Name == "wacc")
             .GroupBy(figure => figure.Print!.Syntax, (IEqualityComparer<PublishedSyntax>)ReferenceEqualityComparer.Instance);
-        return new(evaluation, [.. prints.SelectMany(print => WithErratum([.. print.SelectMany(figure => Judge(evaluation, figure))], print.First().Print!.Erratum))]);
+        return new(
+            evaluation,
+            [
+                .. prints.SelectMany(print =>
+                    WithErratum([.. print.SelectMany(figure => Judge(evaluation, figure))], print.First().Print!.Erratum)
+                ),
+            ]
+        );
     }
 
     /// <summary>Whether a number, rounded to the printed digits, is the print.</summary>
@@ -53,8 +62,13 @@ internal sealed record DecisionTest(Evaluation Evaluation, IReadOnlyList<FigureV
 
         // A cell printed among the candidates is judged once: against the rule of the screened table, if its row is in that.
         bool Has(Figure column, string row) => evaluation.ValueOf(column.Rows!.Table) is TableValue table && table.Has(row);
-        var narrower = sharing.FindAll(other => other != figure && other.ShortName == figure.ShortName && (other.Rows?.IsWithin(figure.Rows) ?? false));
-        return figure.Print!.Cells.Where(cell => cell.Value.Value is not Blank && Has(figure, cell.Key) && !narrower.Exists(other => Has(other, cell.Key)))
+        var narrower = sharing.FindAll(other =>
+            other != figure && other.ShortName == figure.ShortName && (other.Rows?.IsWithin(figure.Rows) ?? false)
+        );
+        return figure
+            .Print!.Cells.Where(cell =>
+                cell.Value.Value is not Blank && Has(figure, cell.Key) && !narrower.Exists(other => Has(other, cell.Key))
+            )
             .Select(cell => Judge(evaluation, evaluation.Resolve(figure, cell.Key)));
     }
 
@@ -64,9 +78,15 @@ internal sealed record DecisionTest(Evaluation Evaluation, IReadOnlyList<FigureV
     private static IEnumerable<FigureVerdict> JudgeRows(Resolved table)
     {
         var (found, printed, isScreened) = ((TableValue)table.Value, PrintedRows(table.Figure), table.Figure.Steps.Any());
-        List<string> absent = [.. printed.Rows.Except(found.Rows)], extra = isScreened ? [.. found.Rows.Except(printed.Rows)] : [];
-        string?[] faults = [absent.Count > 0 ? $"printed but not found: {Wording.List(absent)}" : null, extra.Count > 0 ? $"found but not printed: {Wording.List(extra)}" : null];
-        return absent.Count + extra.Count > 0 ? [new(table, table.Printed!, Verdict.Differs) { Reason = string.Join("; ", faults.OfType<string>()) }]
+        List<string> absent = [.. printed.Rows.Except(found.Rows)],
+            extra = isScreened ? [.. found.Rows.Except(printed.Rows)] : [];
+        string?[] faults =
+        [
+            absent.Count > 0 ? $"printed but not found: {Wording.List(absent)}" : null,
+            extra.Count > 0 ? $"found but not printed: {Wording.List(extra)}" : null,
+        ];
+        return absent.Count + extra.Count > 0
+                ? [new(table, table.Printed!, Verdict.Differs) { Reason = string.Join("; ", faults.OfType<string>()) }]
             : isScreened || printed.Columns.Count == 1 ? [new(table, table.Printed!, table.StoodIn ? Verdict.AsPrinted : Verdict.Exact)]
             : [];
     }
@@ -82,7 +102,11 @@ internal sealed record DecisionTest(Evaluation Evaluation, IReadOnlyList<FigureV
         if (figure.Value is not NumberValue number || printed.Value is not NumberValue)
         {
             var isComparable = figure.Value.GetType() == printed.Value.GetType() || figure.Value is RatingValue;
-            return new(figure, printed, isComparable && Operators.Compare(figure.Value, printed.Value) == 0 ? Verdict.Exact : Verdict.Differs);
+            return new(
+                figure,
+                printed,
+                isComparable && Operators.Compare(figure.Value, printed.Value) == 0 ? Verdict.Exact : Verdict.Differs
+            );
         }
 
         return Gives(number.Number, printed) ? new(figure, printed, Verdict.Exact)
@@ -95,12 +119,19 @@ internal sealed record DecisionTest(Evaluation Evaluation, IReadOnlyList<FigureV
     {
         if (erratum is not null && verdicts.Exists(one => one.Verdict == Verdict.Differs))
         {
-            return verdicts.ConvertAll(one => one.Verdict == Verdict.Differs ? one with { Verdict = Verdict.Erratum, Reason = erratum } : one);
+            return verdicts.ConvertAll(one =>
+                one.Verdict == Verdict.Differs ? one with { Verdict = Verdict.Erratum, Reason = erratum } : one
+            );
         }
 
         if (erratum is not null && verdicts.FindIndex(one => one.Verdict != Verdict.AsPrinted) is var first and >= 0)
         {
-            verdicts[first] = verdicts[first] with { Verdict = Verdict.Differs, Witness = null, Reason = $"marked as an erratum, but it reproduces ({verdicts[first].Word})" };
+            verdicts[first] = verdicts[first] with
+            {
+                Verdict = Verdict.Differs,
+                Witness = null,
+                Reason = $"marked as an erratum, but it reproduces ({verdicts[first].Word})",
+            };
         }
 
         return verdicts;

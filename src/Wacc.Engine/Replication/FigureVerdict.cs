@@ -25,14 +25,15 @@ internal sealed record FigureVerdict(Resolved Figure, Printed Printed, Verdict V
 
     public string Word => WordFor(Verdict);
 
-    public static string WordFor(Verdict verdict) => verdict switch
-    {
-        Verdict.Exact => "exact",
-        Verdict.WithinRounding => "within-rounding",
-        Verdict.Erratum => "erratum",
-        Verdict.AsPrinted => "as-printed",
-        _ => "differs",
-    };
+    public static string WordFor(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Exact => "exact",
+            Verdict.WithinRounding => "within-rounding",
+            Verdict.Erratum => "erratum",
+            Verdict.AsPrinted => "as-printed",
+            _ => "differs",
+        };
 }
 
 /// <summary>Values of the printed stand-ins, each inside its rounding range, that give a print.</summary>

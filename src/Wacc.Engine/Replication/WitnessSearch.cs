@@ -14,7 +14,9 @@ namespace Wacc.Engine.Replication;
 internal sealed class WitnessSearch
 {
     private const double Edge = 1 - 1e-6;
-    private const int RandomPoints = 100, Halvings = 40, Passes = 3;
+    private const int RandomPoints = 100,
+        Halvings = 40,
+        Passes = 3;
 
     // Stand-ins read over all evaluations. It bounds the time that a table of thousands of printed cells can take.
     private const int Budget = 3_000_000;
@@ -51,7 +53,15 @@ internal sealed class WitnessSearch
         var random = new SeededRandom(1);
         for (var i = 0; i < RandomPoints && !IsOver; i++)
         {
-            Approach(origin, Array.ConvertAll(origin, _ => Edge * (i switch { 0 => 1, 1 => -1, _ => i % 2 == 0 ? (2 * random.NextIndex(2)) - 1 : (2 * random.NextDouble()) - 1 })));
+            Approach(origin, Array.ConvertAll(origin, _ => Edge
+                    * (
+                        i switch
+                        {
+                            0 => 1,
+                            1 => -1,
+                            _ => i % 2 == 0 ? (2 * random.NextIndex(2)) - 1 : (2 * random.NextDouble()) - 1,
+                        }
+                    )));
         }
 
         return found;
@@ -60,7 +70,10 @@ internal sealed class WitnessSearch
     /// <summary>Notes each stand-in that the figure reads, in this decision or another.</summary>
     private Value? Collect(Evaluation asking, Figure asked, string? row)
     {
-        if (asked.Print?.At(row) is not { Value: NumberValue, Leeway: > 0 } || asking.Baseline!.Resolve(asked, row) is not { StoodIn: true, Needs.Count: > 0 } standIn)
+        if (
+            asked.Print?.At(row) is not { Value: NumberValue, Leeway: > 0 }
+            || asking.Baseline!.Resolve(asked, row) is not { StoodIn: true, Needs.Count: > 0 } standIn
+        )
         {
             return null;
         }
@@ -73,13 +86,15 @@ internal sealed class WitnessSearch
         return standIn.Value;
     }
 
-    private double ValueAt(double[] point, int index) => ((NumberValue)standIns[index].StandIn.Value).Number + (point[index] * standIns[index].StandIn.Printed!.Leeway);
+    private double ValueAt(double[] point, int index) =>
+        ((NumberValue)standIns[index].StandIn.Value).Number + (point[index] * standIns[index].StandIn.Printed!.Leeway);
 
     /// <summary>How far the figure lies above its print at a point, or NaN if it has no value there. Records a witness.</summary>
     private double Miss(double[] point, bool skipsRounding = false)
     {
         spent += point.Length + 100;
-        Value? Moved(Evaluation asking, Figure asked, string? row) => places.TryGetValue((asked, row), out var index) ? new NumberValue(ValueAt(point, index)) : null;
+        Value? Moved(Evaluation asking, Figure asked, string? row) =>
+            places.TryGetValue((asked, row), out var index) ? new NumberValue(ValueAt(point, index)) : null;
         double value;
         try
         {
@@ -92,8 +107,14 @@ internal sealed class WitnessSearch
 
         if (!skipsRounding && found is null && DecisionTest.Gives(value, figure.Printed!))
         {
-            var moved = Enumerable.Range(0, point.Length).Where(i => point[i] != 0).Select(i => new MovedStandIn(
-                (standIns[i].Owner == evaluation ? "" : standIns[i].Owner.Plan.Name + ".") + standIns[i].StandIn.Name, standIns[i].StandIn, ValueAt(point, i)));
+            var moved = Enumerable
+                .Range(0, point.Length)
+                .Where(i => point[i] != 0)
+                .Select(i => new MovedStandIn(
+                    (standIns[i].Owner == evaluation ? "" : standIns[i].Owner.Plan.Name + ".") + standIns[i].StandIn.Name,
+                    standIns[i].StandIn,
+                    ValueAt(point, i)
+                ));
             found = new([.. moved], value);
         }
 
@@ -104,7 +125,10 @@ internal sealed class WitnessSearch
     private void Descend(double[] start, double reach, int passes)
     {
         var (point, miss) = (start, IsOver ? 0 : Miss(start));
-        var order = Enumerable.Range(0, start.Length).OrderBy(i => (standIns[i].Owner != evaluation, standIns[i].StandIn.Row is not null)).ToList();
+        var order = Enumerable
+            .Range(0, start.Length)
+            .OrderBy(i => (standIns[i].Owner != evaluation, standIns[i].StandIn.Row is not null))
+            .ToList();
         for (var pass = 0; pass < passes; pass++)
         {
             var before = miss;
@@ -131,7 +155,20 @@ internal sealed class WitnessSearch
     private double[] SteepestCorner(double[] origin)
     {
         var (side, centre) = (Math.Sign(((NumberValue)figure.Value).Number - target), IsOver ? 0 : Miss(origin, skipsRounding: true));
-        return [.. origin.Select((_, i) => IsOver ? 0 : (side * (Miss(With(origin, i, Edge), skipsRounding: true) - centre)) switch { < 0 => Edge, > 0 => -Edge, _ => 0 })];
+        return
+        [
+            .. origin.Select(
+                (_, i) =>
+                    IsOver
+                        ? 0
+                        : (side * (Miss(With(origin, i, Edge), skipsRounding: true) - centre)) switch
+                        {
+                            < 0 => Edge,
+                            > 0 => -Edge,
+                            _ => 0,
+                        }
+            ),
+        ];
     }
 
     private void Approach(double[] origin, double[] point)

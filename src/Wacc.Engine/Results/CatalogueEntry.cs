@@ -15,9 +15,11 @@ internal sealed record CatalogueEntry(BlockSyntax Block, string? BuildsOn, DateO
         var places = entries.Select((entry, i) => (entry.Block.Name.Text, i)).ToDictionary();
         return
         [
-            .. entries.OrderBy(entry => entry.Block.Kind == BlockKind.Standard)
+            .. entries
+                .OrderBy(entry => entry.Block.Kind == BlockKind.Standard)
                 .ThenBy(entry => places[(entry.Block.Kind == BlockKind.Decision ? entry.BuildsOn : null) ?? entry.Block.Name.Text])
-                .ThenBy(entry => entry.Block.Kind).ThenBy(entry => entry.AsOf),
+                .ThenBy(entry => entry.Block.Kind)
+                .ThenBy(entry => entry.AsOf),
         ];
     }
 
@@ -29,6 +31,11 @@ internal sealed record CatalogueEntry(BlockSyntax Block, string? BuildsOn, DateO
         }
 
         var scope = workspace.Bundled.ScopeOf(block);
-        return new(block, scope.Methodology?.Name.Text, scope.AsOf, scope.Entries.GetValueOrDefault("wacc")?.Published?.Value.Location.Text);
+        return new(
+            block,
+            scope.Methodology?.Name.Text,
+            scope.AsOf,
+            scope.Entries.GetValueOrDefault("wacc")?.Published?.Value.Location.Text
+        );
     }
 }

@@ -12,11 +12,24 @@ internal static class Checker
     public static IReadOnlyList<Diagnostic> Of(Target target)
     {
         var compilation = target.Compilation;
-        var trees = target.File is null ? Language.Library.Trees.Where(tree => target.Named is null || tree.Source == target.Named.Location.Source) : [];
-        List<Diagnostic> found = [.. compilation.Diagnostics, .. trees.SelectMany(tree => tree.Diagnostics.Concat(compilation.Check(tree)))];
-        found.AddRange(compilation.Host is Workspace { AllowsCSharp: true } ? [] : compilation.Scripts.Trees.SelectMany(tree => tree.Declarations)
-            .SelectMany(member => (member as BlockSyntax)?.Members ?? [member]).OfType<FunctionSyntax>()
-            .Where(function => function.Code is not null).Select(function => Messages.CSharpUnchecked(function.Name.Location)));
+        var trees = target.File is null
+            ? Language.Library.Trees.Where(tree => target.Named is null || tree.Source == target.Named.Location.Source)
+            : [];
+        List<Diagnostic> found =
+        [
+            .. compilation.Diagnostics,
+            .. trees.SelectMany(tree => tree.Diagnostics.Concat(compilation.Check(tree))),
+        ];
+        found.AddRange(
+            compilation.Host is Workspace { AllowsCSharp: true }
+                ? []
+                : compilation
+                    .Scripts.Trees.SelectMany(tree => tree.Declarations)
+                    .SelectMany(member => (member as BlockSyntax)?.Members ?? [member])
+                    .OfType<FunctionSyntax>()
+                    .Where(function => function.Code is not null)
+                    .Select(function => Messages.CSharpUnchecked(function.Name.Location))
+        );
         var session = new Session(null);
         foreach (var block in found.Exists(d => d.IsError) ? [] : target.Blocks.Where(block => block.Kind == BlockKind.Decision))
         {

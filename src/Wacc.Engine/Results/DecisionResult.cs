@@ -18,8 +18,12 @@ internal sealed record DecisionResult(Evaluation Evaluation, IReadOnlyList<Resol
     /// <summary>The prints of other decisions that these figures rest on, by decision.</summary>
     public IReadOnlyList<BorrowedPrints> BorrowedStandIns { get; } =
     [
-        .. Evaluation.Session.Evaluations.Where(other => other != Evaluation && other.StandIns.Count > 0)
-            .Select(other => new BorrowedPrints(other.Plan.Name, [.. other.StandIns.Select(print => print.Figure.Rows?.Name ?? print.Figure.Name).Distinct()])),
+        .. Evaluation
+            .Session.Evaluations.Where(other => other != Evaluation && other.StandIns.Count > 0)
+            .Select(other => new BorrowedPrints(
+                other.Plan.Name,
+                [.. other.StandIns.Select(print => print.Figure.Rows?.Name ?? print.Figure.Name).Distinct()]
+            )),
     ];
 
     /// <exception cref="DiagnosticException">With the faults of all the figures that cannot be computed.</exception>
@@ -46,21 +50,31 @@ internal sealed record DecisionResult(Evaluation Evaluation, IReadOnlyList<Resol
         }
 
         DiagnosticException.ThrowIfAnyError(faults);
-        foreach (var idle in figures.Where(set => set.Figure.IsSet && plan.Wacc is { } wacc && wacc != set.Figure && !Reaches(wacc, set.Figure)))
+        foreach (
+            var idle in figures.Where(set => set.Figure.IsSet && plan.Wacc is { } wacc && wacc != set.Figure && !Reaches(wacc, set.Figure))
+        )
         {
             evaluation.Session.Warn(Messages.SetInVain(idle.Name));
         }
 
-        return new(evaluation, [.. figures.Where(figure => figure.Figure != plan.Wacc), .. figures.Where(figure => figure.Figure == plan.Wacc)], tables);
+        return new(
+            evaluation,
+            [.. figures.Where(figure => figure.Figure != plan.Wacc), .. figures.Where(figure => figure.Figure == plan.Wacc)],
+            tables
+        );
     }
 
     /// <summary>Whether a figure has a value of its own to show. A bound source counts, so that an unreadable file is always an error.</summary>
     internal static bool IsShown(Plan plan, Figure figure) =>
         !plan.Templates.Contains(figure)
         && (!IsSeries(figure.Kind) || figure.Definition is DataNode)
-        && (figure is not { Role: Role.Undeclared, Definition: null, Print.IsCheck: false, Rows: null } || plan.Figures.Any(other => Reaches(other, figure)));
+        && (
+            figure is not { Role: Role.Undeclared, Definition: null, Print.IsCheck: false, Rows: null }
+            || plan.Figures.Any(other => Reaches(other, figure))
+        );
 
-    private static bool Reaches(Figure user, Figure figure) => user.Definition?.Descendants(_ => true).Any(node => (node as FigureNode)?.Figure == figure) ?? false;
+    private static bool Reaches(Figure user, Figure figure) =>
+        user.Definition?.Descendants(_ => true).Any(node => (node as FigureNode)?.Figure == figure) ?? false;
 
     private static bool IsSeries(Kind kind) => kind.Sort is Sort.Series or Sort.Panel || kind.Item?.Sort is Sort.Series;
 }
@@ -80,13 +94,26 @@ internal sealed record TableResult(Resolved Table, IReadOnlyList<ColumnResult> C
         var (plan, table) = (evaluation.Plan, evaluation.Resolve(figure));
         var rows = (table.Value as TableValue)?.Rows ?? [];
         var stored = (table.Value as TableValue)?.Columns.Keys.ToList() ?? [];
-        var columns = plan.ColumnsOf(figure).Where(column => DecisionResult.IsShown(plan, column))
-            .OrderBy(column => column is not { Role: Role.Rule, Definition: not CellNode } && stored.IndexOf(column.ShortName) is var index and >= 0 ? index : stored.Count);
+        var columns = plan.ColumnsOf(figure)
+            .Where(column => DecisionResult.IsShown(plan, column))
+            .OrderBy(column =>
+                column is not { Role: Role.Rule, Definition: not CellNode } && stored.IndexOf(column.ShortName) is var index and >= 0
+                    ? index
+                    : stored.Count
+            );
 
         // A rule on the candidates is computed for the rows that pass the screens, and shown with those.
-        var isScreened = plan.Figures.Any(other => other.Rows is { } taken && taken.Name != figure.Name && taken.Parent?.Name == figure.Name);
-        return new(table, [.. columns.Where(column => !isScreened || column is not { Role: Role.Rule, Definition: not CellNode, Print: null })
-            .Select(column => new ColumnResult(column, [.. rows.Select(row => evaluation.Resolve(column, row))]))]);
+        var isScreened = plan.Figures.Any(other =>
+            other.Rows is { } taken && taken.Name != figure.Name && taken.Parent?.Name == figure.Name
+        );
+        return new(
+            table,
+            [
+                .. columns
+                    .Where(column => !isScreened || column is not { Role: Role.Rule, Definition: not CellNode, Print: null })
+                    .Select(column => new ColumnResult(column, [.. rows.Select(row => evaluation.Resolve(column, row))])),
+            ]
+        );
     }
 }
 

@@ -16,10 +16,19 @@ internal sealed record FileDescription(string Path, ReadOptions Options, IReadOn
         get
         {
             var isChosen = Table is not null || Series is [_] or [{ IsDefault: true }, ..];
-            var messages = (Table?.Warnings ?? Series.Take(isChosen ? 1 : Series.Count).SelectMany(series => series.Warnings)).Select(warning => warning.Message).Distinct().ToList();
-            return (isChosen || messages.Count <= MostWarnings + 1
-                ? messages
-                : [.. messages[..MostWarnings], $"{messages.Count - MostWarnings} more warnings are not shown. Name a series to see its own."]).Select(Messages.DoubtfulFile);
+            var messages = (Table?.Warnings ?? Series.Take(isChosen ? 1 : Series.Count).SelectMany(series => series.Warnings))
+                .Select(warning => warning.Message)
+                .Distinct()
+                .ToList();
+            return (
+                isChosen || messages.Count <= MostWarnings + 1
+                    ? messages
+                    :
+                    [
+                        .. messages[..MostWarnings],
+                        $"{messages.Count - MostWarnings} more warnings are not shown. Name a series to see its own.",
+                    ]
+            ).Select(Messages.DoubtfulFile);
         }
     }
 
@@ -28,13 +37,18 @@ internal sealed record FileDescription(string Path, ReadOptions Options, IReadOn
     public static FileDescription Of(string[] words, bool asTable)
     {
         // The shell has taken the quotation marks off what follows `column`, `sheet` and `encoding`.
-        var quoted = words.Select((word, i) => i > 1 && words[i - 1] is "column" or "sheet" or "encoding" && !word.StartsWith('"') ? ReadOptions.Quoted(word) : word);
+        var quoted = words.Select(
+            (word, i) =>
+                i > 1 && words[i - 1] is "column" or "sheet" or "encoding" && !word.StartsWith('"') ? ReadOptions.Quoted(word) : word
+        );
         var (path, clauses) = Flags.File(string.Join(' ', quoted), "wacc data");
         var options = DataStore.OptionsOf(clauses);
         try
         {
             var file = DataFile.Open(path, path);
-            return asTable ? new(path, options, [], StoredTable.Read(file, path, options, null)) : new(path, options, file.Describe(options), null);
+            return asTable
+                ? new(path, options, [], StoredTable.Read(file, path, options, null))
+                : new(path, options, file.Describe(options), null);
         }
         catch (DataException failure)
         {

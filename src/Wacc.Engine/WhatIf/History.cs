@@ -18,7 +18,14 @@ internal sealed class History
     private History(Evaluation decision, HistoryDates dates, IReadOnlyList<string> on)
     {
         (plan, session, this.dates, figures) = (decision.Plan, decision.Session, dates, Outputs.Of(decision.Plan, on));
-        nodes = [.. new ListNode(plan.Syntax.Location, Kind.Any, figures.ConvertAll<Node>(figure => new FigureNode(figure.Location, figure, null))).Descendants(_ => true)];
+        nodes =
+        [
+            .. new ListNode(
+                plan.Syntax.Location,
+                Kind.Any,
+                figures.ConvertAll<Node>(figure => new FigureNode(figure.Location, figure, null))
+            ).Descendants(_ => true),
+        ];
         outcomes = new Outcome[dates.All.Count];
     }
 
@@ -35,7 +42,10 @@ internal sealed class History
     {
         // The first date goes alone, and hands the others what it found in the rows of tables that no date can change.
         var latest = new Evaluation?[dates.PerYear];
-        var dated = new Reach(_ => null, node => node is AsOfNode or PreviousNode or WindowNode or { Kind.Sort: Sort.Series or Sort.Panel } ? true : null);
+        var dated = new Reach(
+            _ => null,
+            node => node is AsOfNode or PreviousNode or WindowNode or { Kind.Sort: Sort.Series or Sort.Panel } ? true : null
+        );
         latest[0] = Evaluate(0, null, null);
         var undated = latest[0]!.Memo.RowsWhere(owner => owner is Node node ? !dated.Includes(node) : !dated.Includes((Figure)owner));
         if (!nodes.Exists(node => node is PreviousNode))
@@ -48,21 +58,32 @@ internal sealed class History
         for (var start = 1; start < outcomes.Length; start += dates.PerYear)
         {
             var count = Math.Min(dates.PerYear, outcomes.Length - start);
-            pace.Stage((double)start / outcomes.Length, (double)(start + count) / outcomes.Length).Share(count, (_, i) =>
-            {
-                var season = (start + i) % dates.PerYear;
-                latest[season] = Evaluate(start + i, latest[season], undated);
-            });
+            pace.Stage((double)start / outcomes.Length, (double)(start + count) / outcomes.Length)
+                .Share(count, (_, i) =>
+                {
+                    var season = (start + i) % dates.PerYear;
+                    latest[season] = Evaluate(start + i, latest[season], undated);
+                });
         }
     }
 
     private Evaluation Evaluate(int index, Evaluation? earlier, Memo? undated)
     {
         var date = dates.All[index];
-        var evaluation = new Evaluation(plan, new(session.Data)) { AsOf = date, Earlier = () => earlier, StartsUnsmoothed = true, Memo = new(undated) };
+        var evaluation = new Evaluation(plan, new(session.Data))
+        {
+            AsOf = date,
+            Earlier = () => earlier,
+            StartsUnsmoothed = true,
+            Memo = new(undated),
+        };
         try
         {
-            outcomes[index] = new(figures.ConvertAll(figure => evaluation.Resolve(figure)), evaluation.StandIns, evaluation.Session.Warnings);
+            outcomes[index] = new(
+                figures.ConvertAll(figure => evaluation.Resolve(figure)),
+                evaluation.StandIns,
+                evaluation.Session.Warnings
+            );
             return evaluation;
         }
         catch (DiagnosticException fault)
@@ -85,16 +106,29 @@ internal sealed class History
         RepeatWarnings();
         var alwaysPrinted = WarnOfStandIns();
         var moves = Reach.FromDate(alwaysPrinted.Contains);
-        var tables = nodes.OfType<FigureNode>().Select(node => node.Figure).Where(figure => figure.Kind.Sort == Sort.Table && !moves.Includes(figure)).Distinct();
+        var tables = nodes
+            .OfType<FigureNode>()
+            .Select(node => node.Figure)
+            .Where(figure => figure.Kind.Sort == Sort.Table && !moves.Includes(figure))
+            .Distinct();
         var last = new Evaluation(plan, new(session.Data)) { AsOf = rows[^1].AsOf, Earlier = () => null };
-        List<Resolved> held = [.. tables.Select(table => TableAt(last, table)).OfType<Resolved>(), .. rows[^1].Figures.Where(figure => !moves.Includes(figure.Figure))];
+        List<Resolved> held =
+        [
+            .. tables.Select(table => TableAt(last, table)).OfType<Resolved>(),
+            .. rows[^1].Figures.Where(figure => !moves.Includes(figure.Figure)),
+        ];
         held.RemoveAll(figure => figure.IsMissing);
         if (held.Exists(figure => figure.Figure == plan.Wacc))
         {
             session.Warn(Messages.WaccHeldFixed());
         }
 
-        var shown = figures.Where((figure, i) => isNarrowed || ((figure == plan.Wacc || moves.Includes(figure)) && rows.Exists(row => !row.Figures[i].IsMissing))).ToList();
+        var shown = figures
+            .Where(
+                (figure, i) =>
+                    isNarrowed || ((figure == plan.Wacc || moves.Includes(figure)) && rows.Exists(row => !row.Figures[i].IsMissing))
+            )
+            .ToList();
         return new(plan, figures, rows, held, shown, session.Warnings);
     }
 
@@ -123,13 +157,17 @@ internal sealed class History
 
             if (gaps.Count > 0 && gaps.Count < rows.Count)
             {
-                session.Warn(Messages.AtDates(Messages.MissingInHistory(figures[i].Name, gaps[0].Figures[i].Needs), gaps[0].AsOf, gaps.Count - 1));
+                session.Warn(
+                    Messages.AtDates(Messages.MissingInHistory(figures[i].Name, gaps[0].Figures[i].Needs), gaps[0].AsOf, gaps.Count - 1)
+                );
             }
         }
 
         if (rows.TrueForAll(row => row.Figures.All(figure => figure.IsMissing)))
         {
-            throw new DiagnosticException(figures.Count == 0 ? Messages.NothingThere(plan.Name, "single figure") : Variation.Lacks(plan, rows[0].Figures[^1]));
+            throw new DiagnosticException(
+                figures.Count == 0 ? Messages.NothingThere(plan.Name, "single figure") : Variation.Lacks(plan, rows[0].Figures[^1])
+            );
         }
     }
 
@@ -148,12 +186,15 @@ internal sealed class History
     private void RepeatWarnings()
     {
         var warnings = outcomes.SelectMany((outcome, i) => outcome.Warnings.Select(warning => new Dated(warning, dates.All[i])));
-        foreach (var same in warnings.GroupBy(dated => dated.Warning.Code == "WACC0451" ? dated.Warning with { Message = "" } : dated.Warning))
+        foreach (
+            var same in warnings.GroupBy(dated => dated.Warning.Code == "WACC0451" ? dated.Warning with { Message = "" } : dated.Warning)
+        )
         {
             var (first, count) = (same.First(), same.Count());
 
             // A print that swallows a flag does so at every date, though a shared row tells it only at the first.
-            var isConstant = first.Warning.Code == "WACC0450" || (count == outcomes.Length && same.All(other => other.Warning == first.Warning));
+            var isConstant =
+                first.Warning.Code == "WACC0450" || (count == outcomes.Length && same.All(other => other.Warning == first.Warning));
             session.Warn(isConstant ? first.Warning : Messages.AtDates(first.Warning, first.AsOf, count - 1));
         }
     }
@@ -162,7 +203,11 @@ internal sealed class History
     private HashSet<Figure> WarnOfStandIns()
     {
         var (dated, always) = (Reach.FromDate(_ => false), new HashSet<Figure>());
-        foreach (var same in outcomes.SelectMany(outcome => outcome.StandIns.DistinctBy(standIn => standIn.Figure)).GroupBy(standIn => standIn.Figure))
+        foreach (
+            var same in outcomes
+                .SelectMany(outcome => outcome.StandIns.DistinctBy(standIn => standIn.Figure))
+                .GroupBy(standIn => standIn.Figure)
+        )
         {
             var (figure, count) = (same.Key, same.Count());
             if (count == outcomes.Length)

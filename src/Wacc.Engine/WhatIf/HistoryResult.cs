@@ -9,7 +9,13 @@ namespace Wacc.Engine.WhatIf;
 /// <param name="HeldFixed">What the figures rest on, or are, that no date changes: given values, prints that stand in, tables, and what follows from them alone.</param>
 /// <param name="Shown">The figures worth a column or a line: those asked for, or else those that move.</param>
 internal sealed record HistoryResult(
-    Plan Plan, IReadOnlyList<Figure> Figures, IReadOnlyList<HistoryRow> Rows, IReadOnlyList<Resolved> HeldFixed, IReadOnlyList<Figure> Shown, IReadOnlyList<Diagnostic> Warnings)
+    Plan Plan,
+    IReadOnlyList<Figure> Figures,
+    IReadOnlyList<HistoryRow> Rows,
+    IReadOnlyList<Resolved> HeldFixed,
+    IReadOnlyList<Figure> Shown,
+    IReadOnlyList<Diagnostic> Warnings
+)
 {
     /// <summary>A figure's number at each date.</summary>
     public double?[] Column(Figure figure) => [.. Rows.Select(row => (row.Of(figure).Value as NumberValue)?.Number)];

@@ -57,5 +57,9 @@ internal sealed record Pace(int Threads, Action<double>? Progress = null)
     }
 
     /// <summary>The pace of one stage, which runs from one share of the whole work to another.</summary>
-    public Pace Stage(double start, double end) => this with { Progress = Progress is null ? null : done => Progress(start + (done * (end - start))) };
+    public Pace Stage(double start, double end) =>
+        this with
+        {
+            Progress = Progress is null ? null : done => Progress(start + (done * (end - start))),
+        };
 }

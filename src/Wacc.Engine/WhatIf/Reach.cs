@@ -10,7 +10,12 @@ internal sealed class Reach(Func<Figure, bool?> changes, Func<Node, bool?>? star
     private readonly Dictionary<Node, bool> known = [];
 
     /// <summary>What a new value for one figure reaches, while others are replaced too and so let nothing through.</summary>
-    public static Reach From(Figure changed, IReadOnlyList<Figure> replaced) => new(figure => figure == changed ? true : replaced.Contains(figure) ? false : null);
+    public static Reach From(Figure changed, IReadOnlyList<Figure> replaced) =>
+        new(figure =>
+            figure == changed ? true
+            : replaced.Contains(figure) ? false
+            : null
+        );
 
     /// <summary>What the decision's date reaches.</summary>
     /// <param name="isHeld">Whether a figure keeps its value whatever its rule says.</param>
@@ -18,24 +23,33 @@ internal sealed class Reach(Func<Figure, bool?> changes, Func<Node, bool?>? star
     {
         Reach? reach = null;
         return reach = new(
-            figure => isHeld(figure) ? false : figure.Kind.Sort is Sort.Series or Sort.Panel && figure.Role != Role.Rule ? true : null,
-            node => node switch
-            {
-                WindowNode { Terms: { HasRange: true, Last: not null } terms } => terms.Parts.Any(reach!.Includes),
-                AsOfNode or PreviousNode or WindowNode or DataNode { Kind.Sort: not Sort.Table } => true,
-                _ => null,
-            });
+            figure =>
+                isHeld(figure) ? false
+                : figure.Kind.Sort is Sort.Series or Sort.Panel && figure.Role != Role.Rule ? true
+                : null,
+            node =>
+                node switch
+                {
+                    WindowNode { Terms: { HasRange: true, Last: not null } terms } => terms.Parts.Any(reach!.Includes),
+                    AsOfNode or PreviousNode or WindowNode or DataNode { Kind.Sort: not Sort.Table } => true,
+                    _ => null,
+                }
+        );
     }
 
     public bool Includes(Figure figure) => changes(figure) ?? IncludesRule(figure);
 
     public bool IncludesRule(Figure figure) => figure.Definition is { } rule && Includes(rule);
 
-    public bool Includes(Node node) => known.TryGetValue(node, out var answer) ? answer : known[node] = starts?.Invoke(node) ?? node switch
-    {
-        FigureNode reference => Includes(reference.Figure),
-        RestatedNode restated => changes(restated.Figure) ?? Includes(restated.Body),
-        StepNode step => Includes(step.Body),
-        _ => node.Operands.Any(Includes),
-    };
+    public bool Includes(Node node) =>
+        known.TryGetValue(node, out var answer)
+            ? answer
+            : known[node] = starts?.Invoke(node)
+                ?? node switch
+                {
+                    FigureNode reference => Includes(reference.Figure),
+                    RestatedNode restated => changes(restated.Figure) ?? Includes(restated.Body),
+                    StepNode step => Includes(step.Body),
+                    _ => node.Operands.Any(Includes),
+                };
 }

@@ -8,7 +8,14 @@ namespace Wacc.Engine.WhatIf;
 /// <summary>What moves one figure most.</summary>
 /// <param name="By">The share of its own size by which each driver is moved down and up.</param>
 /// <param name="Drivers">The widest swing first.</param>
-internal sealed record SensitivityResult(Plan Plan, Figure On, double Base, double By, IReadOnlyList<Driver> Drivers, IReadOnlyList<Diagnostic> Warnings);
+internal sealed record SensitivityResult(
+    Plan Plan,
+    Figure On,
+    double Base,
+    double By,
+    IReadOnlyList<Driver> Drivers,
+    IReadOnlyList<Diagnostic> Warnings
+);
 
 /// <param name="AtLow">The result with the driver at <paramref name="Low"/>; null if that is invalid, or not priced.</param>
 /// <param name="IsSwallowed">A print stands in between the driver and the result, and hides all or part of the effect.</param>
@@ -25,7 +32,18 @@ internal static class Sensitivity
 {
     // These are ranked even where they are computed from other figures.
     private static readonly string[] Parameters =
-        ["risk_free_rate", "real_risk_free_rate", "equity_risk_premium", "asset_beta", "debt_beta", "equity_beta", "gearing", "debt_premium", "tax_rate", "inflation"];
+    [
+        "risk_free_rate",
+        "real_risk_free_rate",
+        "equity_risk_premium",
+        "asset_beta",
+        "debt_beta",
+        "equity_beta",
+        "gearing",
+        "debt_premium",
+        "tax_rate",
+        "inflation",
+    ];
 
     /// <param name="on">Null for <c>wacc</c>.</param>
     /// <exception cref="DiagnosticException">The figure cannot be computed as the decision stands.</exception>
@@ -45,7 +63,14 @@ internal static class Sensitivity
             throw new DiagnosticException(Messages.NothingThere($"the rule for '{result.Name}'", "figure to vary"));
         }
 
-        return new(decision.Plan, result, unmoved, by, [.. drivers.OrderByDescending(driver => Math.Round(driver.Swing ?? -1, 14))], decision.Session.Warnings);
+        return new(
+            decision.Plan,
+            result,
+            unmoved,
+            by,
+            [.. drivers.OrderByDescending(driver => Math.Round(driver.Swing ?? -1, 14))],
+            decision.Session.Warnings
+        );
     }
 
     /// <summary>The standard parameters, and each number that is given, printed or estimated and so rests on no other.</summary>
@@ -55,13 +80,23 @@ internal static class Sensitivity
         static IEnumerable<Figure> FiguresIn(Node? node) => Beneath(node).OfType<FigureNode>().Select(reference => reference.Figure);
 
         // Another seed or number of draws gives other noise, and says nothing of the model.
-        var noise = Beneath(result.Definition).OfType<CallNode>().Where(call => call.Function.Code is null)
-            .SelectMany(call => call.Operands.Where((_, i) => i < call.Function.Parameters.Count && call.Function.Parameters[i].Name is "seed" or "stream" or "draws"));
+        var noise = Beneath(result.Definition)
+            .OfType<CallNode>()
+            .Where(call => call.Function.Code is null)
+            .SelectMany(call =>
+                call.Operands.Where(
+                    (_, i) => i < call.Function.Parameters.Count && call.Function.Parameters[i].Name is "seed" or "stream" or "draws"
+                )
+            );
         var beneath = FiguresIn(result.Definition).Except(noise.SelectMany(FiguresIn)).ToHashSet();
-        var numbers = decision.Plan.Figures.Where(figure => beneath.Contains(figure) && Outputs.IsNumber(figure) && HasNumber(decision, figure)).ToList();
+        var numbers = decision
+            .Plan.Figures.Where(figure => beneath.Contains(figure) && Outputs.IsNumber(figure) && HasNumber(decision, figure))
+            .ToList();
         var all = numbers.ToHashSet();
         var restsOnAnother = new Reach(figure => all.Contains(figure) ? true : null);
-        return numbers.Where(figure => Parameters.Contains(figure.Name) || decision.Resolve(figure).StoodIn || !restsOnAnother.IncludesRule(figure));
+        return numbers.Where(figure =>
+            Parameters.Contains(figure.Name) || decision.Resolve(figure).StoodIn || !restsOnAnother.IncludesRule(figure)
+        );
     }
 
     // A figure in a branch that is not taken may be one that cannot be computed.
@@ -98,7 +133,13 @@ internal static class Sensitivity
         }
 
         // Zero has no size of its own, and is moved as if it were 1% (a rate) or 0.1 (a number).
-        var step = by * (value != 0 ? Math.Abs(value) : figure.Kind.IsRate ? 0.01 : 0.1);
+        var step =
+            by
+            * (
+                value != 0 ? Math.Abs(value)
+                : figure.Kind.IsRate ? 0.01
+                : 0.1
+            );
         var (low, high) = (At(value - step), At(value + step));
         var isPriced = !isSwallowed || low != unmoved || high != unmoved;
         return new(figure, value, value - step, value + step, isPriced ? low : null, isPriced ? high : null, isSwallowed);

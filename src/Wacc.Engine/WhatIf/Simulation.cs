@@ -12,12 +12,22 @@ internal static class Simulation
     /// <param name="on">The figures to report; none for every number.</param>
     /// <param name="allowsVectors">False to put every draw through the evaluator, which gives the same result more slowly.</param>
     /// <exception cref="DiagnosticException">Nothing is uncertain, the draws are too many, or none is valid.</exception>
-    public static SimulationResult Of(Evaluation decision, int draws, long seed, IReadOnlyList<string> on, Pace pace, bool allowsVectors = true)
+    public static SimulationResult Of(
+        Evaluation decision,
+        int draws,
+        long seed,
+        IReadOnlyList<string> on,
+        Pace pace,
+        bool allowsVectors = true
+    )
     {
         var (plan, session) = (decision.Plan, decision.Session);
         var inputs = RandomInput.AllOf(decision, seed);
         var (changed, figures) = (inputs.ConvertAll(input => input.Figure), Outputs.Of(plan, on).FindAll(Outputs.IsNumber));
-        var (variation, reach) = (new Variation(decision, changed, figures, "uncertain"), new Reach(figure => changed.Contains(figure) ? true : null));
+        var (variation, reach) = (
+            new Variation(decision, changed, figures, "uncertain"),
+            new Reach(figure => changed.Contains(figure) ? true : null)
+        );
         var centre = variation.At(inputs.ConvertAll<Value>(input => new NumberValue(input.Centre)));
         figures = figures.FindAll(figure => IsReported(centre, figure, reach, isDemanded: on.Count > 0 || figure == plan.Wacc));
         var moving = figures.FindAll(reach.Includes);
@@ -53,11 +63,15 @@ internal static class Simulation
 
         if (distributions.Find(one => !double.IsFinite(one.Deviation)) is { Figure: var vast })
         {
-            throw new DiagnosticException(Messages.CannotCompute(vast.Location, vast.Name, "Its draws are too large for their deviation to be a finite number."));
+            throw new DiagnosticException(
+                Messages.CannotCompute(vast.Location, vast.Name, "Its draws are too large for their deviation to be a finite number.")
+            );
         }
 
         distributions.ForEach(one => variation.WarnIfImplausible(one.Figure, one.Least, one.Greatest));
-        var all = figures.ConvertAll(figure => distributions.Find(one => one.Figure == figure) ?? Fixed(figure, Variation.NumberOf(centre, figure)));
+        var all = figures.ConvertAll(figure =>
+            distributions.Find(one => one.Figure == figure) ?? Fixed(figure, Variation.NumberOf(centre, figure))
+        );
         return new(plan, draws, seed, run.Invalid, inputs.ConvertAll(input => input.Line), all, session.Warnings);
     }
 

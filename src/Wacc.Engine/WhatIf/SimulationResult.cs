@@ -7,14 +7,31 @@ namespace Wacc.Engine.WhatIf;
 /// <param name="Invalid">The draws at which the model cannot be computed. No statistic includes them.</param>
 /// <param name="Figures">With <c>wacc</c> last, unless others were asked for.</param>
 internal sealed record SimulationResult(
-    Plan Plan, int Draws, long Seed, int Invalid, IReadOnlyList<Uncertainty> Drawn, IReadOnlyList<Distribution> Figures, IReadOnlyList<Diagnostic> Warnings)
+    Plan Plan,
+    int Draws,
+    long Seed,
+    int Invalid,
+    IReadOnlyList<Uncertainty> Drawn,
+    IReadOnlyList<Distribution> Figures,
+    IReadOnlyList<Diagnostic> Warnings
+)
 {
-    public Distribution Headline => Figures.FirstOrDefault(figure => figure.Figure == Plan.Wacc) ?? Figures.LastOrDefault(figure => figure.Varies) ?? Figures[^1];
+    public Distribution Headline =>
+        Figures.FirstOrDefault(figure => figure.Figure == Plan.Wacc) ?? Figures.LastOrDefault(figure => figure.Varies) ?? Figures[^1];
 }
 
 /// <summary>One figure over the valid draws. The percentiles are exact, and interpolate as <c>quantile</c> does.</summary>
 /// <param name="Deviation">It divides by n − 1.</param>
-internal sealed record Distribution(Figure Figure, double Mean, double Deviation, double Least, double P05, double P50, double P95, double Greatest)
+internal sealed record Distribution(
+    Figure Figure,
+    double Mean,
+    double Deviation,
+    double Least,
+    double P05,
+    double P50,
+    double P95,
+    double Greatest
+)
 {
     public double? Published { get; init; }
 

@@ -7,7 +7,13 @@ namespace Wacc.Engine.WhatIf;
 
 /// <summary>Some figures at every combination of the values of one or two others.</summary>
 /// <param name="Points">The last axis runs fastest.</param>
-internal sealed record SweepResult(Plan Plan, IReadOnlyList<Axis> Axes, IReadOnlyList<Figure> Figures, IReadOnlyList<SweepPoint> Points, IReadOnlyList<Diagnostic> Warnings);
+internal sealed record SweepResult(
+    Plan Plan,
+    IReadOnlyList<Axis> Axes,
+    IReadOnlyList<Figure> Figures,
+    IReadOnlyList<SweepPoint> Points,
+    IReadOnlyList<Diagnostic> Warnings
+);
 
 /// <param name="At">A value for each axis.</param>
 /// <param name="Numbers">One for each figure; all null if there is a <paramref name="Fault"/>.</param>
@@ -23,7 +29,12 @@ internal static class Sweep
         var (variation, points) = (new Variation(decision, Varied(axes), figures, "swept"), new SweepPoint[Count(axes)]);
         var width = axes[^1].Values.Count;
         (pace with { Threads = 1 }).Share(points.Length, (_, i) =>
-            points[i] = Point(variation, figures, axes.Count == 1 ? [axes[0].Values[i]] : [axes[0].Values[i / width], axes[1].Values[i % width]]));
+            points[i] = Point(
+                variation,
+                figures,
+                axes.Count == 1 ? [axes[0].Values[i]] : [axes[0].Values[i / width], axes[1].Values[i % width]]
+            )
+        );
 
         var invalid = Array.FindAll(points, point => point.Fault is not null);
         if (invalid.Length == points.Length)
@@ -33,7 +44,9 @@ internal static class Sweep
 
         if (invalid.Length > 0)
         {
-            decision.Session.Warn(Messages.InvalidPoints(invalid.Length, points.Length, variation.Describe(invalid[0].At), invalid[0].Fault!));
+            decision.Session.Warn(
+                Messages.InvalidPoints(invalid.Length, points.Length, variation.Describe(invalid[0].At), invalid[0].Fault!)
+            );
         }
 
         variation.WarnIfIdle(figures);
@@ -65,13 +78,17 @@ internal static class Sweep
 
     private static List<Figure> Varied(IReadOnlyList<Axis> axes) =>
         axes.Count > 2 ? throw new DiagnosticException(Messages.BadCall("A table has room for two --vary at most.", "wacc sweep"))
-        : axes is [var first, var second] && first.Figure == second.Figure ? throw new DiagnosticException(Messages.BadCall($"'{first.Figure.Name}' is varied twice.", "wacc sweep"))
-        : axes.FirstOrDefault(axis => axis.Figure.IsSet) is { } both ? throw new DiagnosticException(Messages.BadCall($"'{both.Figure.Name}' is both set and varied.", "wacc sweep"))
+        : axes is [var first, var second] && first.Figure == second.Figure
+            ? throw new DiagnosticException(Messages.BadCall($"'{first.Figure.Name}' is varied twice.", "wacc sweep"))
+        : axes.FirstOrDefault(axis => axis.Figure.IsSet) is { } both
+            ? throw new DiagnosticException(Messages.BadCall($"'{both.Figure.Name}' is both set and varied.", "wacc sweep"))
         : [.. axes.Select(axis => axis.Figure)];
 
     private static int Count(IReadOnlyList<Axis> axes)
     {
         var count = axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count);
-        return count <= WhatIfLimits.GridPoints ? (int)count : throw new DiagnosticException(Messages.TooMuchWork(count, "points", WhatIfLimits.GridPoints));
+        return count <= WhatIfLimits.GridPoints
+            ? (int)count
+            : throw new DiagnosticException(Messages.TooMuchWork(count, "points", WhatIfLimits.GridPoints));
     }
 }

@@ -37,7 +37,12 @@ internal sealed class Variation
     public Evaluation At(IReadOnlyList<Value> values)
     {
         var session = baseline.Session.With((_, figure, _) => Array.IndexOf(changed, figure) is var i and >= 0 ? values[i] : null);
-        return new(baseline.Plan, session) { Baseline = baseline, AsOf = baseline.AsOf, Earlier = baseline.Earlier };
+        return new(baseline.Plan, session)
+        {
+            Baseline = baseline,
+            AsOf = baseline.AsOf,
+            Earlier = baseline.Earlier,
+        };
     }
 
     /// <summary>Keeps an evaluation's warnings, and adds one for each print that stood in over a changed figure.</summary>
@@ -85,23 +90,35 @@ internal sealed class Variation
         if (StandardName.Find(figure.Name) is { } standard && (least < standard.Least || greatest > standard.Most))
         {
             string Text(double value) => ValueText.Trimmed(value, standard.IsRate, 2);
-            baseline.Session.Warn(Messages.LeavesUsualRange(figure.Name, Text(greatest > standard.Most ? greatest : least), Text(standard.Least), Text(standard.Most)));
+            baseline.Session.Warn(
+                Messages.LeavesUsualRange(
+                    figure.Name,
+                    Text(greatest > standard.Most ? greatest : least),
+                    Text(standard.Least),
+                    Text(standard.Most)
+                )
+            );
         }
     }
 
     /// <summary>A figure's number.</summary>
     /// <exception cref="DiagnosticException">It has none.</exception>
-    public static double NumberOf(Evaluation evaluation, Figure figure) => evaluation.Resolve(figure) switch
-    {
-        { Value: NumberValue number } => number.Number,
-        { IsMissing: true } missing => throw new DiagnosticException(Lacks(evaluation.Plan, missing)),
-        var other => throw new DiagnosticException(Messages.CannotCompute(figure.Location, figure.Name, $"It is {ValueText.Of(other.Value)}, not a number.")),
-    };
+    public static double NumberOf(Evaluation evaluation, Figure figure) =>
+        evaluation.Resolve(figure) switch
+        {
+            { Value: NumberValue number } => number.Number,
+            { IsMissing: true } missing => throw new DiagnosticException(Lacks(evaluation.Plan, missing)),
+            var other => throw new DiagnosticException(
+                Messages.CannotCompute(figure.Location, figure.Name, $"It is {ValueText.Of(other.Value)}, not a number.")
+            ),
+        };
 
-    public static Diagnostic Lacks(Plan plan, Resolved missing) => missing.Figure == plan.Wacc
-        ? Messages.NoWacc(plan.Name, missing.Needs, plan.Incomplete)
-        : Messages.CannotCompute(missing.Figure.Location, missing.Name, $"It needs {Language.Text.Wording.List(missing.Needs)}.");
+    public static Diagnostic Lacks(Plan plan, Resolved missing) =>
+        missing.Figure == plan.Wacc
+            ? Messages.NoWacc(plan.Name, missing.Needs, plan.Incomplete)
+            : Messages.CannotCompute(missing.Figure.Location, missing.Name, $"It needs {Language.Text.Wording.List(missing.Needs)}.");
 
     /// <summary>Such as "gearing = 40%, tax_rate = 25%".</summary>
-    public string Describe(IReadOnlyList<Value> values) => string.Join(", ", changed.Select((figure, i) => $"{figure.Name} = {ValueText.Of(values[i], figure.Kind)}"));
+    public string Describe(IReadOnlyList<Value> values) =>
+        string.Join(", ", changed.Select((figure, i) => $"{figure.Name} = {ValueText.Of(values[i], figure.Kind)}"));
 }

@@ -17,7 +17,9 @@ internal sealed record BetaEstimate(double Beta, double Alpha, double StandardEr
     {
         var n = CountAtLeast(r, FewestReturns, "A beta");
         var (meanX, meanY) = (Descriptive.Mean(r.Market), Descriptive.Mean(r.Stock));
-        double sxx = 0, sxy = 0, syy = 0;
+        double sxx = 0,
+            sxy = 0,
+            syy = 0;
         for (var i = 0; i < n; i++)
         {
             var (x, y) = (r.Market[i] - meanX, r.Stock[i] - meanY);
@@ -64,9 +66,10 @@ internal sealed record BetaEstimate(double Beta, double Alpha, double StandardEr
     public static double Slope(SeriesView stock, SeriesView market) =>
         RollingSlope.Try(stock, market) ?? Regress(PairedReturns.Of(stock, market)).Beta;
 
-    private static int CountAtLeast(PairedReturns r, int fewest, string what) => r.Stock.Length >= fewest
-        ? r.Stock.Length
-        : throw new EstimationException(Invariant($"{what} needs at least {fewest} pairs of returns; {r} has {r.Stock.Length}."));
+    private static int CountAtLeast(PairedReturns r, int fewest, string what) =>
+        r.Stock.Length >= fewest
+            ? r.Stock.Length
+            : throw new EstimationException(Invariant($"{what} needs at least {fewest} pairs of returns; {r} has {r.Stock.Length}."));
 
     private static void RequireVariation(PairedReturns r, double sxx, double syy, double meanX)
     {

@@ -10,7 +10,14 @@ namespace Wacc.Estimation.Regression;
 /// <param name="RSquared">Measured about the mean, or about zero in a fit through the origin.</param>
 /// <param name="ResidualDeviation">Divides by the observations less the coefficients.</param>
 internal sealed record LeastSquares(
-    double[] Slopes, double[] SlopeErrors, double Intercept, double InterceptError, double RSquared, double ResidualDeviation, int Observations)
+    double[] Slopes,
+    double[] SlopeErrors,
+    double Intercept,
+    double InterceptError,
+    double RSquared,
+    double ResidualDeviation,
+    int Observations
+)
 {
     private const int Refinements = 4;
 
@@ -36,8 +43,14 @@ internal sealed record LeastSquares(
         var errors = (inverse.RowNorms(2) * deviation).ToArray();
         var k = regressors.Count;
         return new(
-            coefficients.ToArray()[..k], errors[..k], intercept ? coefficients[k] : 0, intercept ? errors[k] : 0,
-            total > 0 ? Math.Max(0, 1 - (unexplained / total)) : 0, deviation, y.Length);
+            coefficients.ToArray()[..k],
+            errors[..k],
+            intercept ? coefficients[k] : 0,
+            intercept ? errors[k] : 0,
+            total > 0 ? Math.Max(0, 1 - (unexplained / total)) : 0,
+            deviation,
+            y.Length
+        );
     }
 
     private static void CheckShape(double[] y, double[][] columns)
@@ -50,7 +63,10 @@ internal sealed record LeastSquares(
         if (y.Length <= columns.Length)
         {
             throw new EstimationException(
-                Invariant($"A regression with {columns.Length} coefficients needs at least {columns.Length + 1} observations; there are {y.Length}."));
+                Invariant(
+                    $"A regression with {columns.Length} coefficients needs at least {columns.Length + 1} observations; there are {y.Length}."
+                )
+            );
         }
     }
 
@@ -63,7 +79,8 @@ internal sealed record LeastSquares(
         {
             throw new EstimationException(
                 "The regression has no single answer: an explanatory variable is constant, or is a combination of the others. "
-                + "Shares that add up to 100% need a regression with no intercept.");
+                    + "Shares that add up to 100% need a regression with no intercept."
+            );
         }
 
         return r.Inverse();

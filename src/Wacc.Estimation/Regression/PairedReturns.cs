@@ -12,8 +12,9 @@ internal sealed record PairedReturns(DateOnly[] Dates, double[] Stock, double[] 
     /// <summary>Keeps the dates on which both have a price, samples them, and takes returns between consecutive dates.</summary>
     public static PairedReturns Of(SeriesView stock, SeriesView market, ReturnKind kind = ReturnKind.Simple)
     {
-        var returns = Array.ConvertAll(
-            SeriesView.ObserveTogether(stock, market), prices => kind == ReturnKind.Log ? Returns.Log(prices) : Returns.Simple(prices));
+        var returns = Array.ConvertAll(SeriesView.ObserveTogether(stock, market), prices =>
+            kind == ReturnKind.Log ? Returns.Log(prices) : Returns.Simple(prices)
+        );
         return new(returns[0].Dates.ToArray(), returns[0].Values.ToArray(), returns[1].Values.ToArray())
         {
             StockName = stock.Data.Name,

@@ -38,8 +38,15 @@ internal sealed class RollingSlope
 
     public static double? Try(SeriesView stock, SeriesView market)
     {
-        if (stock.Window is not { } window || market.Window is not { } same || window.First != same.First || window.Last != same.Last
-            || stock.Sampling != market.Sampling || !IsPlain(stock, window) || !IsPlain(market, window))
+        if (
+            stock.Window is not { } window
+            || market.Window is not { } same
+            || window.First != same.First
+            || window.Last != same.Last
+            || stock.Sampling != market.Sampling
+            || !IsPlain(stock, window)
+            || !IsPlain(market, window)
+        )
         {
             return null;
         }
@@ -51,7 +58,8 @@ internal sealed class RollingSlope
 
     private static bool IsPlain(SeriesView view, Window window) =>
         view is { Data: { Frequency: Frequency.Daily, Count: > 0 }, Operands.Length: 0, Covering: >= 0 and <= 1 }
-        && view.Sampling is not { Average: true } && window.Last <= view.AsOf;
+        && view.Sampling is not { Average: true }
+        && window.Last <= view.AsOf;
 
     // A race between threads can only lose an entry, which is then made again with the same contents.
     private static RollingSlope For(Series market, Periods periods)

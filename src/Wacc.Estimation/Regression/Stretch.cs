@@ -7,9 +7,19 @@ namespace Wacc.Estimation.Regression;
 /// <remarks>x is the market and y the share. A sampled price of zero or less becomes NaN, which spoils only the sums that use it.</remarks>
 internal struct Stretch
 {
-    private int firstDay, lastDay, weekdays, longestGap, samples;
-    private double firstX, firstY, lastX, lastY;
-    private double sumX, sumY, sumXX, sumXY;
+    private int firstDay,
+        lastDay,
+        weekdays,
+        longestGap,
+        samples;
+    private double firstX,
+        firstY,
+        lastX,
+        lastY;
+    private double sumX,
+        sumY,
+        sumXX,
+        sumXY;
 
     /// <summary>Joins, samples and sums the days from <paramref name="from"/> up to but not including <paramref name="until"/>.</summary>
     public static Stretch Scan(Series stock, Series market, Periods periods, int from, int until)
@@ -25,8 +35,10 @@ internal struct Stretch
     /// <summary>As <see cref="Scan"/> from a position, which it moves on.</summary>
     public static Stretch ScanOn(Series stock, Series market, Periods periods, ref (int Stock, int Market) position, int until)
     {
-        ReadOnlySpan<int> stockDays = Sorted.DayNumbers(stock.Dates), marketDays = Sorted.DayNumbers(market.Dates);
-        ReadOnlySpan<double> stockPrices = stock.Values, marketPrices = market.Values;
+        ReadOnlySpan<int> stockDays = Sorted.DayNumbers(stock.Dates),
+            marketDays = Sorted.DayNumbers(market.Dates);
+        ReadOnlySpan<double> stockPrices = stock.Values,
+            marketPrices = market.Values;
         var (s, m) = position;
         var stretch = default(Stretch);
         var (period, x, y) = (-1, 0.0, 0.0);

@@ -32,7 +32,8 @@ internal static class Draws
         if (!(low <= mode && mode <= high))
         {
             throw new EstimationException(
-                Invariant($"A triangular distribution needs low <= mode <= high; they are {low:G10}, {mode:G10} and {high:G10}."));
+                Invariant($"A triangular distribution needs low <= mode <= high; they are {low:G10}, {mode:G10} and {high:G10}.")
+            );
         }
 
         var width = high - low;

@@ -7,7 +7,10 @@ namespace Wacc.Estimation.Simulation;
 /// <remarks>Not thread-safe. Give each variable and each block of draws a stream of its own, and threads change nothing.</remarks>
 internal sealed class SeededRandom
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     public SeededRandom(long seed, long stream = 0)
     {

@@ -63,7 +63,8 @@ internal static class Descriptive
         if (Min(weights) < 0 || Max(weights) == 0)
         {
             throw new EstimationException(
-                Min(weights) < 0 ? Invariant($"A weight cannot be negative; one is {Min(weights)}.") : "The weights are all zero.");
+                Min(weights) < 0 ? Invariant($"A weight cannot be negative; one is {Min(weights)}.") : "The weights are all zero."
+            );
         }
 
         var sum = default(CompensatedSum);
@@ -109,10 +110,12 @@ internal static class Descriptive
         return greatest;
     }
 
-    private static ReadOnlySpan<double> AtLeast(ReadOnlySpan<double> values, string what, int fewest = 1) => values.Length >= fewest
-        ? values
-        : throw new EstimationException(
-            $"{what} needs at least {(fewest == 1 ? "one value" : "two values")}; there {(values.IsEmpty ? "are none" : "is one")}.");
+    private static ReadOnlySpan<double> AtLeast(ReadOnlySpan<double> values, string what, int fewest = 1) =>
+        values.Length >= fewest
+            ? values
+            : throw new EstimationException(
+                $"{what} needs at least {(fewest == 1 ? "one value" : "two values")}; there {(values.IsEmpty ? "are none" : "is one")}."
+            );
 
     private static void RequirePairs(ReadOnlySpan<double> x, ReadOnlySpan<double> y, string what)
     {

@@ -15,9 +15,10 @@ internal static class Distributions
         var freedom = Require.Positive(degreesOfFreedom, "The number of degrees of freedom");
 
         // Near zero the tail's argument rounds to one, so the centre is integrated instead.
-        var tail = Math.Abs(t) < 1
-            ? (1 - SpecialFunctions.BetaRegularized(0.5, freedom / 2, t * t / (freedom + (t * t)))) / 2
-            : SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + (t * t))) / 2;
+        var tail =
+            Math.Abs(t) < 1
+                ? (1 - SpecialFunctions.BetaRegularized(0.5, freedom / 2, t * t / (freedom + (t * t)))) / 2
+                : SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + (t * t))) / 2;
         return t <= 0 ? tail : 1 - tail;
     }
 

@@ -14,7 +14,9 @@ internal static class MedianUncertainty
     public static double[] Bootstrap(ReadOnlySpan<double> values, int draws, long seed)
     {
         var sorted = Sort(values);
-        var medians = new double[Require.Between(draws, 2, Math.Min(10_000_000, MostPicks / sorted.Length), "The number of bootstrap draws")];
+        var medians = new double[
+            Require.Between(draws, 2, Math.Min(10_000_000, MostPicks / sorted.Length), "The number of bootstrap draws")
+        ];
         var resample = new double[sorted.Length];
         var random = new SeededRandom(seed);
         for (var draw = 0; draw < draws; draw++)
@@ -35,7 +37,8 @@ internal static class MedianUncertainty
     {
         var sorted = Sort(values);
         var centre = Descriptive.Median(sorted);
-        double mean = 0, square = 0;
+        double mean = 0,
+            square = 0;
         foreach (var (median, chance) in Outcomes(sorted))
         {
             mean += chance * (median - centre);
@@ -58,8 +61,11 @@ internal static class MedianUncertainty
 
         return rank > 0
             ? (sorted[rank - 1], sorted[^rank])
-            : throw new EstimationException(Invariant(
-                $"A {confidence * 100:G10}% interval for a median needs at least {Math.Ceiling(-Math.Log2(tail))} values; there are {sorted.Length}."));
+            : throw new EstimationException(
+                Invariant(
+                    $"A {confidence * 100:G10}% interval for a median needs at least {Math.Ceiling(-Math.Log2(tail))} values; there are {sorted.Length}."
+                )
+            );
     }
 
     /// <summary>Every median that a resample can have, with its probability.</summary>
@@ -92,7 +98,8 @@ internal static class MedianUncertainty
     }
 
     /// <summary>The binomial probability of so many successes or more.</summary>
-    private static double AtLeast(int successes, int trials, double p) => SpecialFunctions.BetaRegularized(successes, trials - successes + 1, p);
+    private static double AtLeast(int successes, int trials, double p) =>
+        SpecialFunctions.BetaRegularized(successes, trials - successes + 1, p);
 
     private static double[] Sort(ReadOnlySpan<double> values)
     {

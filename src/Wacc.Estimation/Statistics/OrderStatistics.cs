@@ -10,9 +10,11 @@ internal static class OrderStatistics
     {
         if (values.IsEmpty || p is not (>= 0 and <= 1))
         {
-            throw new EstimationException(values.IsEmpty
-                ? "A quantile needs at least one value; there are none."
-                : FormattableString.Invariant($"A quantile lies between 0% and 100%; this one is {p * 100:G10}%."));
+            throw new EstimationException(
+                values.IsEmpty
+                    ? "A quantile needs at least one value; there are none."
+                    : FormattableString.Invariant($"A quantile lies between 0% and 100%; this one is {p * 100:G10}%.")
+            );
         }
 
         var rank = p * (values.Length - 1);
@@ -34,7 +36,8 @@ internal static class OrderStatistics
     }
 
     /// <summary>A quantile that lies this share of the way from one value to the next.</summary>
-    public static double Between(double low, double high, double weight) => weight == 0.5 ? (low + high) / 2 : low + (weight * (high - low));
+    public static double Between(double low, double high, double weight) =>
+        weight == 0.5 ? (low + high) / 2 : low + (weight * (high - low));
 
     /// <summary>Puts the value of a rank in its place, with nothing smaller after it. Sorts if the pivots keep being poor.</summary>
     private static void Select(Span<double> values, int rank)
@@ -59,13 +62,11 @@ internal static class OrderStatistics
             do
             {
                 left++;
-            }
-            while (values[left] < pivot);
+            } while (values[left] < pivot);
             do
             {
                 right--;
-            }
-            while (values[right] > pivot);
+            } while (values[right] > pivot);
             if (left >= right)
             {
                 return right + 1;

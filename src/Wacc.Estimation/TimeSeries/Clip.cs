@@ -33,13 +33,15 @@ internal readonly struct Clip
     public double Coverage => Expected > 0 ? (double)Filled / Expected : Math.Min(Count, 1);
 
     /// <summary>Whether the data start within a week of the window if daily or weekly, and otherwise in its first period.</summary>
-    public bool ReachesStart => Series.Frequency == Frequency.Daily
-        ? First.DayNumber - Window.First.DayNumber <= CoverageRule.DaysOfGrace
-        : Own.Of(First) <= FirstDue + PeriodsOfGrace;
+    public bool ReachesStart =>
+        Series.Frequency == Frequency.Daily
+            ? First.DayNumber - Window.First.DayNumber <= CoverageRule.DaysOfGrace
+            : Own.Of(First) <= FirstDue + PeriodsOfGrace;
 
-    public bool ReachesEnd => Series.Frequency == Frequency.Daily
-        ? Window.Last.DayNumber - Last.DayNumber <= CoverageRule.DaysOfGrace
-        : Own.Of(Last) >= LastDue - PeriodsOfGrace;
+    public bool ReachesEnd =>
+        Series.Frequency == Frequency.Daily
+            ? Window.Last.DayNumber - Last.DayNumber <= CoverageRule.DaysOfGrace
+            : Own.Of(Last) >= LastDue - PeriodsOfGrace;
 
     private int PeriodsOfGrace => Series.Frequency == Frequency.Weekly ? 1 : 0;
 

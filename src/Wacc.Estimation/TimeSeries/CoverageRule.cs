@@ -41,17 +41,29 @@ internal static class CoverageRule
         if (clip.Series.Spacing.FirstHole(clip.Start, clip.End) is { } after)
         {
             var dates = clip.Series.Dates;
-            throw Refusal(clip, subject, $"has no value between {dates[after - 1]:O} and {dates[after]:O}, a long hole in the window {clip.Window}");
+            throw Refusal(
+                clip,
+                subject,
+                $"has no value between {dates[after - 1]:O} and {dates[after]:O}, a long hole in the window {clip.Window}"
+            );
         }
     }
 
-    public static CoverageException Empty(Series series, string when) => new(
-        $"'{series.Name}' has no observations {when}."
-        + (series.Count == 0 ? "" : $" Its {Periods.Adjective(series.Frequency)} data run from {series.Dates[0]:O} to {series.Dates[^1]:O}."));
+    public static CoverageException Empty(Series series, string when) =>
+        new(
+            $"'{series.Name}' has no observations {when}."
+                + (
+                    series.Count == 0
+                        ? ""
+                        : $" Its {Periods.Adjective(series.Frequency)} data run from {series.Dates[0]:O} to {series.Dates[^1]:O}."
+                )
+        );
 
     /// <summary>A short daily window need not fill the common holidays, nor one more day for a local one.</summary>
     private static bool IsExcusedByHolidays(in Clip clip, double covering) =>
-        clip.Series.Frequency == Frequency.Daily && clip.Expected <= ShortWindow && covering <= SeriesView.DefaultCovering
+        clip.Series.Frequency == Frequency.Daily
+        && clip.Expected <= ShortWindow
+        && covering <= SeriesView.DefaultCovering
         && Meets(clip.Filled, clip.Expected - MarketHolidays.Absent(clip.Series.Dates, clip.Window) - 1, covering);
 
     private static CoverageException Refusal(in Clip clip, string? subject, string fault)
@@ -60,7 +72,8 @@ internal static class CoverageRule
         var accepted = Math.Min(percent, (SeriesView.DefaultCovering * 100) - 1);
         return new(
             $"{subject ?? $"'{clip.Series.Name}'"} {fault}. Its data there run from {clip.First:O} to {clip.Last:O} and fill "
-            + Invariant($"{clip.Filled} of {clip.Expected} {Periods.Plural(clip.Series.Frequency)} ({percent}%). ")
-            + Invariant($"Supply the missing data, change the window, or accept the gap with 'covering {accepted}%'."));
+                + Invariant($"{clip.Filled} of {clip.Expected} {Periods.Plural(clip.Series.Frequency)} ({percent}%). ")
+                + Invariant($"Supply the missing data, change the window, or accept the gap with 'covering {accepted}%'.")
+        );
     }
 }

@@ -27,12 +27,13 @@ internal readonly record struct Duration(int Months, int Days)
         }
     }
 
-    public override string ToString() => (Months, Days) switch
-    {
-        (0, _) => Days != 0 && Days % 7 == 0 ? Count(Days / 7, "week") : Count(Days, "day"),
-        (_, 0) => Months % 12 == 0 ? Count(Months / 12, "year") : Count(Months, "month"),
-        _ => $"{new Duration(Months, 0)} + {new Duration(0, Days)}",
-    };
+    public override string ToString() =>
+        (Months, Days) switch
+        {
+            (0, _) => Days != 0 && Days % 7 == 0 ? Count(Days / 7, "week") : Count(Days, "day"),
+            (_, 0) => Months % 12 == 0 ? Count(Months / 12, "year") : Count(Months, "month"),
+            _ => $"{new Duration(Months, 0)} + {new Duration(0, Days)}",
+        };
 
     private static string Count(int count, string unit) => FormattableString.Invariant($"{count} {unit}{(count == 1 ? "" : "s")}");
 }

@@ -28,7 +28,9 @@ internal sealed record Join(Series[] Columns, DateOnly AsOf, Window? Window, Sam
         var subject = $"The join of {string.Join(" and ", Columns.Select(column => $"'{column.Name}'"))}";
         if (Columns[0].Count == 0)
         {
-            throw new CoverageException($"{subject} is empty: they share no date {(Window is null ? $"up to {AsOf:O}" : $"from {Window}")}.");
+            throw new CoverageException(
+                $"{subject} is empty: they share no date {(Window is null ? $"up to {AsOf:O}" : $"from {Window}")}."
+            );
         }
 
         if (Window is not null)
@@ -44,7 +46,8 @@ internal sealed record Join(Series[] Columns, DateOnly AsOf, Window? Window, Sam
         return first <= last
             ? new(first, last)
             : throw new CoverageException(
-                $"The windows do not overlap: {string.Join("; ", views.Select(view => $"'{view.Data.Name}' has {view.Bounds()}"))}.");
+                $"The windows do not overlap: {string.Join("; ", views.Select(view => $"'{view.Data.Name}' has {view.Bounds()}"))}."
+            );
     }
 
     /// <summary>Whether one sampling can follow the join. A view that has none goes along with last values, but is never averaged.</summary>
@@ -52,7 +55,8 @@ internal sealed record Join(Series[] Columns, DateOnly AsOf, Window? Window, Sam
     {
         var stated = Array.Find(views, view => view.Sampling is not null)?.Sampling;
         var agreed = views.All(view =>
-            view.Sampling == stated || (view.Sampling is null && stated is { Average: false } && view.Data.Frequency < stated.Frequency));
+            view.Sampling == stated || (view.Sampling is null && stated is { Average: false } && view.Data.Frequency < stated.Frequency)
+        );
         shared = agreed ? stated : null;
         return agreed;
     }
@@ -80,9 +84,12 @@ internal sealed record Join(Series[] Columns, DateOnly AsOf, Window? Window, Sam
                 : DayOfWeek.Friday;
         }
 
-        return Array.Find(weekly, column => column.Spacing.ClosingDay != chosen) is not { } other ? chosen : throw new CoverageException(
-            $"The weeks of '{sampled.Name}' end on {chosen} and those of '{other.Name}' on {other.Spacing.ClosingDay}, "
-            + "so they cannot be paired. Sample both on the same day.");
+        return Array.Find(weekly, column => column.Spacing.ClosingDay != chosen) is not { } other
+            ? chosen
+            : throw new CoverageException(
+                $"The weeks of '{sampled.Name}' end on {chosen} and those of '{other.Name}' on {other.Spacing.ClosingDay}, "
+                    + "so they cannot be paired. Sample both on the same day."
+            );
     }
 
     /// <summary>The periods that every column has, each dated at the latest observation in it.</summary>

@@ -19,16 +19,17 @@ internal static class MarketHolidays
         return absent;
     }
 
-    private static bool IsHoliday(DateOnly date) => (date.Month, date.Day) switch
-    {
-        (1, 1 or 2) or (5, 1) or (12, 24 or 25 or 26 or 31) => true,
+    private static bool IsHoliday(DateOnly date) =>
+        (date.Month, date.Day) switch
+        {
+            (1, 1 or 2) or (5, 1) or (12, 24 or 25 or 26 or 31) => true,
 
-        // Days in lieu of a Christmas or New Year that fell on a weekend.
-        (12, 27 or 28) or (1, 3) => date.DayOfWeek is DayOfWeek.Monday or DayOfWeek.Tuesday,
+            // Days in lieu of a Christmas or New Year that fell on a weekend.
+            (12, 27 or 28) or (1, 3) => date.DayOfWeek is DayOfWeek.Monday or DayOfWeek.Tuesday,
 
-        // Maundy Thursday, Good Friday, Easter Monday, Ascension Day and Whit Monday.
-        _ => date.DayNumber - Easter(date.Year).DayNumber is -3 or -2 or 1 or 39 or 50,
-    };
+            // Maundy Thursday, Good Friday, Easter Monday, Ascension Day and Whit Monday.
+            _ => date.DayNumber - Easter(date.Year).DayNumber is -3 or -2 or 1 or 39 or 50,
+        };
 
     /// <summary>Easter Sunday by Lichtenberg's form of Gauss's rule.</summary>
     private static DateOnly Easter(int year)

@@ -50,8 +50,11 @@ internal static class Portfolio
     {
         if (shares == 0 || shares != weights)
         {
-            throw new EstimationException(FormattableString.Invariant(
-                $"The portfolio '{name}' needs at least one share, and one weight for each; it has {shares} shares and {weights} weights."));
+            throw new EstimationException(
+                FormattableString.Invariant(
+                    $"The portfolio '{name}' needs at least one share, and one weight for each; it has {shares} shares and {weights} weights."
+                )
+            );
         }
     }
 }

@@ -20,7 +20,8 @@ internal static class Returns
             {
                 var fault = values[i] <= 0 ? "A return needs prices above zero." : "The return to it is too large to compute.";
                 throw new EstimationException(
-                    FormattableString.Invariant($"'{prices.Name}' has a price of {values[i]} on {prices.Dates[i]:O}. {fault}"));
+                    FormattableString.Invariant($"'{prices.Name}' has a price of {values[i]} on {prices.Dates[i]:O}. {fault}")
+                );
             }
 
             if (i > 0)
@@ -29,7 +30,9 @@ internal static class Returns
             }
         }
 
-        return new(prices.Name, prices.Frequency, prices.Dates[(values.Length - returns.Length)..].ToArray(), returns) { WeekEnd =
-            prices.WeekEnd };
+        return new(prices.Name, prices.Frequency, prices.Dates[(values.Length - returns.Length)..].ToArray(), returns)
+        {
+            WeekEnd = prices.WeekEnd,
+        };
     }
 }

@@ -73,14 +73,20 @@ internal static class Sampler
             throw Refusal(series, Periods.Adjective(series.Frequency), sampling);
         }
 
-        if (series.Frequency == Frequency.Weekly && sampling is { Frequency: Frequency.Weekly, WeekEnd: not DayOfWeek.Friday }
-            && sampling.WeekEnd != series.Spacing.ClosingDay && sampling.WeekEnd != series.Spacing.UsualDay)
+        if (
+            series.Frequency == Frequency.Weekly
+            && sampling is { Frequency: Frequency.Weekly, WeekEnd: not DayOfWeek.Friday }
+            && sampling.WeekEnd != series.Spacing.ClosingDay
+            && sampling.WeekEnd != series.Spacing.UsualDay
+        )
         {
             throw Refusal(series, $"weekly, with the values of each {series.Spacing.ClosingDay}", sampling);
         }
     }
 
-    private static CoverageException Refusal(Series series, string has, Sampling sampling) => new(
-        $"'{series.Name}'{(series.Count == 0 ? "" : $" ({series.Dates[0]:O} to {series.Dates[^1]:O})")} is {has}, "
-        + $"so it cannot be sampled '{sampling}'. Supply finer data, or change the rule's frequency.");
+    private static CoverageException Refusal(Series series, string has, Sampling sampling) =>
+        new(
+            $"'{series.Name}'{(series.Count == 0 ? "" : $" ({series.Dates[0]:O} to {series.Dates[^1]:O})")} is {has}, "
+                + $"so it cannot be sampled '{sampling}'. Supply finer data, or change the rule's frequency."
+        );
 }

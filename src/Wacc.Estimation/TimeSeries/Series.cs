@@ -49,7 +49,8 @@ internal sealed class Series
     public Series Named(string name) => new(name, Frequency, dates, values, offset, Count) { WeekEnd = WeekEnd, spacing = spacing };
 
     /// <summary>Some consecutive observations, without a copy.</summary>
-    public Series Slice(int start, int count) => start >= 0 && count >= 0 && count <= Count - start
-        ? new(Name, Frequency, dates, values, offset + start, count) { WeekEnd = WeekEnd }
-        : throw new ArgumentOutOfRangeException(nameof(count));
+    public Series Slice(int start, int count) =>
+        start >= 0 && count >= 0 && count <= Count - start
+            ? new(Name, Frequency, dates, values, offset + start, count) { WeekEnd = WeekEnd }
+            : throw new ArgumentOutOfRangeException(nameof(count));
 }

@@ -5,7 +5,12 @@ namespace Wacc.Estimation.TimeSeries;
 /// <param name="Window">With none, all data up to <paramref name="AsOf"/> are seen and no coverage is demanded.</param>
 /// <param name="Covering">The share of the window's periods, at the data's own frequency, that must have a value.</param>
 internal sealed record SeriesView(
-    Series Data, DateOnly AsOf, Window? Window = null, Sampling? Sampling = null, double Covering = SeriesView.DefaultCovering)
+    Series Data,
+    DateOnly AsOf,
+    Window? Window = null,
+    Sampling? Sampling = null,
+    double Covering = SeriesView.DefaultCovering
+)
 {
     public const double DefaultCovering = 0.9;
 
@@ -45,7 +50,8 @@ internal sealed record SeriesView(
             if (!double.IsFinite(results[i]))
             {
                 throw new EstimationException(
-                    $"'{name}' has no finite value on {first.Dates[i]:O}. Look for a division by zero or a negative value on that date.");
+                    $"'{name}' has no finite value on {first.Dates[i]:O}. Look for a division by zero or a negative value on that date."
+                );
             }
         }
 
@@ -81,7 +87,8 @@ internal sealed record SeriesView(
         {
             throw new CoverageException(
                 $"'{Data.Name}' has no value on or shortly before {Window?.Last ?? AsOf:O}. Its {Periods.Adjective(Data.Frequency)} data "
-                + $"up to then run from {clip.First:O} to {clip.Last:O}. Supply later data, or use an earlier date.");
+                    + $"up to then run from {clip.First:O} to {clip.Last:O}. Supply later data, or use an earlier date."
+            );
         }
 
         var series = Sampling is { Average: true } ? Sampler.Sample(clip.ToSeries(), Sampling) : clip.ToSeries();
@@ -89,9 +96,12 @@ internal sealed record SeriesView(
     }
 
     /// <summary>The window, or all time up to <see cref="AsOf"/>.</summary>
-    public Window Bounds() => Window is { } window && window.Last > AsOf
-        ? throw new CoverageException($"The window {window} on '{Data.Name}' ends after the 'as of' date, {AsOf:O}. No rule may see later data.")
-        : Window ?? new(DateOnly.MinValue, AsOf);
+    public Window Bounds() =>
+        Window is { } window && window.Last > AsOf
+            ? throw new CoverageException(
+                $"The window {window} on '{Data.Name}' ends after the 'as of' date, {AsOf:O}. No rule may see later data."
+            )
+            : Window ?? new(DateOnly.MinValue, AsOf);
 
     /// <summary>The observations in the window that are known by <see cref="AsOf"/>, unchecked.</summary>
     /// <remarks>
@@ -117,7 +127,8 @@ internal sealed record SeriesView(
         if (Covering is not (>= 0 and <= 1))
         {
             throw new EstimationException(
-                FormattableString.Invariant($"'covering' on '{Data.Name}' must lie between 0% and 100%; it is {Covering * 100:0.##}%."));
+                FormattableString.Invariant($"'covering' on '{Data.Name}' must lie between 0% and 100%; it is {Covering * 100:0.##}%.")
+            );
         }
 
         foreach (var operand in Operands)
@@ -140,5 +151,6 @@ internal sealed record SeriesView(
 
     private SeriesView[] WindowedOperands() => Array.ConvertAll(Operands, Windowed);
 
-    private SeriesView Windowed(SeriesView operand) => operand.Window is null ? operand with { Window = Window, Covering = Covering } : operand;
+    private SeriesView Windowed(SeriesView operand) =>
+        operand.Window is null ? operand with { Window = Window, Covering = Covering } : operand;
 }

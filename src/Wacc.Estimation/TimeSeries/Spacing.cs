@@ -10,9 +10,10 @@ internal sealed class Spacing
     {
         var dates = series.Dates;
         var (frequency, weekEnd) = (series.Frequency, series.WeekEnd);
-        (weekends, holes) = frequency == Frequency.Daily
-            ? ScanDays(Sorted.DayNumbers(dates))
-            : ([], ScanPeriods(dates, new(frequency, weekEnd ?? DayOfWeek.Friday)));
+        (weekends, holes) =
+            frequency == Frequency.Daily
+                ? ScanDays(Sorted.DayNumbers(dates))
+                : ([], ScanPeriods(dates, new(frequency, weekEnd ?? DayOfWeek.Friday)));
         UsualDay = weekEnd ?? (frequency == Frequency.Weekly ? Commonest(dates) : DayOfWeek.Friday);
         OpensWeeks = weekEnd is null && UsualDay is DayOfWeek.Saturday or DayOfWeek.Sunday or DayOfWeek.Monday;
     }
@@ -39,7 +40,8 @@ internal sealed class Spacing
 
     private static (int[] Weekends, int[] Holes) ScanDays(ReadOnlySpan<int> days)
     {
-        List<int> weekends = [], holes = [];
+        List<int> weekends = [],
+            holes = [];
         for (var i = 0; i < days.Length; i++)
         {
             if ((uint)days[i] % 7 >= 5)

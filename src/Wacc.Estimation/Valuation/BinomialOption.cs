@@ -6,7 +6,15 @@ namespace Wacc.Estimation.Valuation;
 /// <param name="Payout">The continuous yield that the asset pays, and that whoever waits gives up.</param>
 /// <param name="American">Whether it can be exercised at any step, today included, rather than only at the end.</param>
 internal sealed record BinomialOption(
-    double Underlying, double Strike, double Rate, double Volatility, double Years, double Payout = 0, bool Put = false, bool American = false)
+    double Underlying,
+    double Strike,
+    double Rate,
+    double Volatility,
+    double Years,
+    double Payout = 0,
+    bool Put = false,
+    bool American = false
+)
 {
     /// <summary>Each step multiplies or divides the asset's value by exp(volatility × √Δt).</summary>
     public double Value(int steps)
@@ -18,7 +26,9 @@ internal sealed record BinomialOption(
         var up = (Math.Exp((Rate - Payout) * interval) - Math.Exp(-move)) / (2 * Math.Sinh(move));
         if (up is not (>= 0 and <= 1))
         {
-            throw new EstimationException("The tree has no risk-neutral probability: one step's interest exceeds its move. Use more steps.");
+            throw new EstimationException(
+                "The tree has no risk-neutral probability: one step's interest exceeds its move. Use more steps."
+            );
         }
 
         var exercise = ExerciseValues(steps, move);

@@ -9,8 +9,13 @@ internal static class Bonds
     private const int MostYears = 200;
 
     /// <summary>The yield, compounded yearly, of a bond whose first yearly coupon is one year away.</summary>
-    public static double YieldToMaturity(double price, double coupon, int years) => PeriodYield(
-        Require.Positive(price, "A bond's price"), Payment(coupon, 1), Require.Between(years, 1, MostYears, "A bond's years to maturity"), 1);
+    public static double YieldToMaturity(double price, double coupon, int years) =>
+        PeriodYield(
+            Require.Positive(price, "A bond's price"),
+            Payment(coupon, 1),
+            Require.Between(years, 1, MostYears, "A bond's years to maturity"),
+            1
+        );
 
     /// <summary>The yield from a clean price, counting days actual/actual (ICMA), compounded as often as coupons are paid.</summary>
     /// <remarks>Coupon dates are counted back from maturity, and every coupon period is taken to be regular.</remarks>
@@ -20,7 +25,8 @@ internal static class Bonds
         {
             throw new EstimationException(
                 FormattableString.Invariant($"A bond must mature after its settlement, and within {MostYears} years; ")
-                + $"this one settles on {settlement:O} and matures on {maturity:O}.");
+                    + $"this one settles on {settlement:O} and matures on {maturity:O}."
+            );
         }
 
         if (paymentsPerYear is not (1 or 2 or 4 or 12))
@@ -37,10 +43,12 @@ internal static class Bonds
 
         var toNext = (double)(CouponDay(left - 1) - settlement.DayNumber) / (CouponDay(left - 1) - CouponDay(left));
         var payment = Payment(coupon, paymentsPerYear);
-        return paymentsPerYear * PeriodYield(Require.Positive(cleanPrice, "A bond's price") + (payment * (1 - toNext)), payment, left, toNext);
+        return paymentsPerYear
+            * PeriodYield(Require.Positive(cleanPrice, "A bond's price") + (payment * (1 - toNext)), payment, left, toNext);
     }
 
-    private static double Payment(double coupon, int paymentsPerYear) => Face * Require.NotNegative(coupon, "A bond's coupon") / paymentsPerYear;
+    private static double Payment(double coupon, int paymentsPerYear) =>
+        Face * Require.NotNegative(coupon, "A bond's coupon") / paymentsPerYear;
 
     private static double PeriodYield(double dirtyPrice, double payment, int payments, double toNext)
     {

@@ -31,8 +31,9 @@ internal static class CashFlows
             0 => throw new EstimationException("These cash flows have no internal rate of return: their present value never changes sign."),
             _ => throw new EstimationException(
                 "These cash flows have several internal rates of return "
-                + $"({string.Join(", ", rates.Order().Select(rate => Invariant($"{rate * 100:0.####}%")))}), "
-                + "because they change sign more than once. Compare net present values instead."),
+                    + $"({string.Join(", ", rates.Order().Select(rate => Invariant($"{rate * 100:0.####}%")))}), "
+                    + "because they change sign more than once. Compare net present values instead."
+            ),
         };
     }
 
@@ -58,7 +59,9 @@ internal static class CashFlows
             var (left, right) = (Math.Sign(Scaled(flows, bounds[i - 1])), Math.Sign(Scaled(flows, bounds[i])));
             if (left != 0 && left != right)
             {
-                zeros.Add(right == 0 ? bounds[i] : Roots.Between(u => Scaled(flows, u), bounds[i - 1], bounds[i], "The internal rate of return"));
+                zeros.Add(
+                    right == 0 ? bounds[i] : Roots.Between(u => Scaled(flows, u), bounds[i - 1], bounds[i], "The internal rate of return")
+                );
             }
         }
 

@@ -7,7 +7,9 @@ internal static class ImpliedVolatility
 {
     public static double Of(double price, double underlying, double strike, double rate, double years, double payout, bool put)
     {
-        var asset = Require.Positive(underlying, "The value of an option's asset") * Math.Exp(-payout * Require.Positive(years, "An option's life"));
+        var asset =
+            Require.Positive(underlying, "The value of an option's asset")
+            * Math.Exp(-payout * Require.Positive(years, "An option's life"));
         var cash = Require.Positive(strike, "An option's strike") * Math.Exp(-rate * years);
         var call = put ? price + asset - cash : price;
         if (!(call > Math.Max(asset - cash, 0) && call < asset))

@@ -16,7 +16,8 @@ internal readonly record struct SvenssonCurve(double Beta0, double Beta1, double
     public double Par(int years, bool continuous = false)
     {
         Require.Between(years, 1, 200, "The years to maturity of a par yield");
-        double discount = 1, annuity = 0;
+        double discount = 1,
+            annuity = 0;
         for (var year = 1; year <= years; year++)
         {
             var spot = Require.Rate(Spot(year), "A spot rate");

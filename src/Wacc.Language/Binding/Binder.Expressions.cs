@@ -11,7 +11,8 @@ namespace Wacc.Language.Binding;
 /// <summary>Binds expressions other than names and calls.</summary>
 internal sealed partial class Binder
 {
-    private int nesting, expansion;
+    private int nesting,
+        expansion;
 
     /// <summary>How many expressions it has bound.</summary>
     public int Operations { get; private set; }
@@ -37,7 +38,11 @@ internal sealed partial class Binder
             MemberSyntax member => Member(member, context),
             IndexSyntax index => Index(at, Bind(index.Owner, context), Bind(index.Key, context)),
             CallSyntax call => Call(call, [], context),
-            OperationSyntax { Operands: [var left, var right] } operation => Operation(at, operation.Operator, [Bind(left, context), Bind(right, context)]),
+            OperationSyntax { Operands: [var left, var right] } operation => Operation(
+                at,
+                operation.Operator,
+                [Bind(left, context), Bind(right, context)]
+            ),
             OperationSyntax operation => Operation(at, operation.Operator, [Bind(operation.Operands[0], context)]),
             ChoiceSyntax choice => Choice(at, choice, context),
             ListSyntax list => List(at, [.. list.Items.Select(item => Bind(item, context))]),
@@ -77,28 +82,38 @@ internal sealed partial class Binder
         }
 
         // Text has no order, so beside "BBB-" it can only be a column of ratings that nothing declared.
-        if (symbol is "<" or "<=" or ">" or ">=" && operands.All(operand => operand.Kind.Sort == Sort.Text)
-            && operands.Any(operand => operand is ConstantNode { Value: TextValue text } && Rating.TryParse(text.Text, out _)))
+        if (
+            symbol is "<" or "<=" or ">" or ">="
+            && operands.All(operand => operand.Kind.Sort == Sort.Text)
+            && operands.Any(operand => operand is ConstantNode { Value: TextValue text } && Rating.TryParse(text.Text, out _))
+        )
         {
             return Operation(at, symbol, Array.ConvertAll(operands, checks.AsRating));
         }
 
         if (Operators.Find(symbol, operands[0].Kind, operands.ElementAtOrDefault(1)?.Kind) is not { } function)
         {
-            var hint = operands.Select(operand => operand.Kind.Sort switch
-            {
-                Sort.Series => "Take a statistic of the series first, such as mean(…) over 5 years.",
-                Sort.Duration when symbol is "+" or "-" => "A window binds loosest. Put it in brackets: (mean(x) over 5 years) + 1%.",
-                Sort.Date when symbol == "-" => "For the time between two dates, use years_between(first, last).",
-                Sort.Text when symbol is "<" or "<=" or ">" or ">=" => "To compare credit ratings, write rating(\"BBB-\").",
-                _ => Checks.Hint(operand.Kind, null),
-            });
-            return checks.Fail(Messages.WrongOperands(at, symbol, operands.Select(operand => operand.Kind), hint.FirstOrDefault(text => text is not null)));
+            var hint = operands.Select(operand =>
+                operand.Kind.Sort switch
+                {
+                    Sort.Series => "Take a statistic of the series first, such as mean(…) over 5 years.",
+                    Sort.Duration when symbol is "+" or "-" => "A window binds loosest. Put it in brackets: (mean(x) over 5 years) + 1%.",
+                    Sort.Date when symbol == "-" => "For the time between two dates, use years_between(first, last).",
+                    Sort.Text when symbol is "<" or "<=" or ">" or ">=" => "To compare credit ratings, write rating(\"BBB-\").",
+                    _ => Checks.Hint(operand.Kind, null),
+                }
+            );
+            return checks.Fail(
+                Messages.WrongOperands(at, symbol, operands.Select(operand => operand.Kind), hint.FirstOrDefault(text => text is not null))
+            );
         }
 
         if (function.Formula is null && operands is [var left, var right])
         {
-            operands = left.Kind.Sort == Sort.Rating || right.Kind.Sort == Sort.Rating ? [checks.AsRating(left), checks.AsRating(right)] : operands;
+            operands =
+                left.Kind.Sort == Sort.Rating || right.Kind.Sort == Sort.Rating
+                    ? [checks.AsRating(left), checks.AsRating(right)]
+                    : operands;
 
             // `gearing < 60` holds for every gearing. A bare 1 is fine: it is 100%.
             if (left.Kind.Style == Style.Rate || right.Kind.Style == Style.Rate)
@@ -109,7 +124,10 @@ internal sealed partial class Binder
 
         // `wacc * 1_500` is more likely an amount than a rate, so its print needs no '%'.
         var result = Apply(function, at, operands);
-        return symbol == "*" && result is CallNode { Kind: { Sort: Sort.Number, Style: Style.Rate } kind } && operands.Any(operand => Checks.BareNumber(operand) >= 100)
+        return
+            symbol == "*"
+            && result is CallNode { Kind: { Sort: Sort.Number, Style: Style.Rate } kind }
+            && operands.Any(operand => Checks.BareNumber(operand) >= 100)
             ? new CallNode(at, kind with { Style = Style.Scaled }, function, result.Operands)
             : result;
     }
@@ -135,10 +153,14 @@ internal sealed partial class Binder
 
     private (Node[] Nodes, Kind Kind) Alike(Node[] nodes, string what)
     {
-        var kind = (Array.Find(nodes, node => node.Kind.Sort == Sort.Rating) ?? Array.Find(nodes, node => !node.Kind.IsUnknown))?.Kind ?? Kind.Any;
+        var kind = (Array.Find(nodes, node => node.Kind.Sort == Sort.Rating) ?? Array.Find(nodes, node => !node.Kind.IsUnknown))?.Kind
+            ?? Kind.Any;
         if (kind.Sort is Sort.Table or Sort.Record)
         {
-            return ([checks.Fail(Messages.WrongKind(nodes[0].Location, what, "a value or a series", kind.ToString(), Checks.Hint(kind, null)))], Kind.Error);
+            return (
+                [checks.Fail(Messages.WrongKind(nodes[0].Location, what, "a value or a series", kind.ToString(), Checks.Hint(kind, null)))],
+                Kind.Error
+            );
         }
 
         var style = nodes.Aggregate(Style.Neutral, (common, node) => Styles.Common(common, node.Kind.Style));
@@ -160,7 +182,15 @@ internal sealed partial class Binder
         return !key.Kind.IsSingle ? checks.Fail(Messages.WrongKind(key.Location, "a key", "text or a number", key.Kind.ToString()))
             : owner.Rows is { } rows ? new LookupNode(at, owner, RowsOf(rows, at), key)
             : owner.Kind.Fits(Sort.Panel) ? new PanelSeriesNode(at, owner, key)
-            : checks.Fail(Messages.WrongKind(owner.Location, "what stands before '['", "a panel or a column", owner.Kind.ToString(), "For grouping, use round brackets."));
+            : checks.Fail(
+                Messages.WrongKind(
+                    owner.Location,
+                    "what stands before '['",
+                    "a panel or a column",
+                    owner.Kind.ToString(),
+                    "For grouping, use round brackets."
+                )
+            );
     }
 
     private Node Window(WindowSyntax window, Context context)
@@ -172,14 +202,21 @@ internal sealed partial class Binder
             Part(window.First, Kind.Date, "a window's start"),
             Part(window.Last, Kind.Date, "a window's end"),
             window.Sampling,
-            Part(window.Covering, Kind.Rate, "the coverage"));
+            Part(window.Covering, Kind.Rate, "the coverage")
+        );
         if (AnyError([body, .. terms.Parts]) || !checks.LineUp(clause, [body, .. terms.Parts]) || expansion > Limits.Expansion)
         {
             return new UnknownNode(clause, Kind.Error);
         }
 
         // A decision may have given a number in place of what the window was written for.
-        if (!body.AwaitsWindow && !body.Descendants(_ => true).Any(node => node is FigureNode { Figure: { IsSupplied: true, Role: Role.Rule or Role.Source } given } && given.Kind.IsSingle))
+        if (
+            !body.AwaitsWindow
+            && !body.Descendants(_ => true)
+                .Any(node =>
+                    node is FigureNode { Figure: { IsSupplied: true, Role: Role.Rule or Role.Source } given } && given.Kind.IsSingle
+                )
+        )
         {
             return checks.Fail(Messages.ReachesNoSeries(clause));
         }
@@ -190,10 +227,16 @@ internal sealed partial class Binder
             if (made is RestatedNode again)
             {
                 restated.Add(again.Figure);
-                if (terms.HasRange && again.Figure is { Print: { } print, Kind.IsSingle: true } printed
-                    && !printedWindows.TryAdd(printed, window.Clause.Text) && printedWindows[printed] != window.Clause.Text)
+                if (
+                    terms.HasRange
+                    && again.Figure is { Print: { } print, Kind.IsSingle: true } printed
+                    && !printedWindows.TryAdd(printed, window.Clause.Text)
+                    && printedWindows[printed] != window.Clause.Text
+                )
                 {
-                    diagnostics.Add(Messages.PrintOfTwoWindows(print.Syntax.Name.Location, printed.Name, printedWindows[printed], window.Clause.Text));
+                    diagnostics.Add(
+                        Messages.PrintOfTwoWindows(print.Syntax.Name.Location, printed.Name, printedWindows[printed], window.Clause.Text)
+                    );
                 }
             }
         }).Apply(body);
@@ -202,7 +245,12 @@ internal sealed partial class Binder
     /// <param name="Parameters">Inside a function, its arguments.</param>
     /// <param name="Site">Inside a function that is being written out, the call in the rule, where its faults are reported.</param>
     /// <param name="Screened">Inside a screen, the table and the rows that remain.</param>
-    private sealed record Context(Dictionary<string, Node>? Parameters, Location? Site, bool SeesFigures, (Table Table, RowSet Rows)? Screened = null)
+    private sealed record Context(
+        Dictionary<string, Node>? Parameters,
+        Location? Site,
+        bool SeesFigures,
+        (Table Table, RowSet Rows)? Screened = null
+    )
     {
         public static Context Rule { get; } = new(null, null, true);
     }

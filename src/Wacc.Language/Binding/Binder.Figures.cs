@@ -22,15 +22,25 @@ internal sealed partial class Binder
         {
             Column(table, column, entry.Name.Location);
         }
-        else if (Reference(new NameSyntax(entry.Name.Location with { End = entry.Name.Location.Start + tableName.Length }, tableName), Context.Rule) is var other)
+        else if (
+            Reference(
+                new NameSyntax(entry.Name.Location with { End = entry.Name.Location.Start + tableName.Length }, tableName),
+                Context.Rule
+            )
+            is var other
+        )
         {
             checks.Conform(other, new(Sort.Table), "what has columns");
         }
     }
 
     /// <summary>Null if the figure is being bound already, which is a cycle.</summary>
-    private Figure? Figure(Entry entry, Location use) => Once(entry.Name.Text, use, () =>
-        entry.Definition is not SlotSyntax { Kind: null } && TableNamed(entry.Name.Text, use) is { } table ? TableFigure(table) : PlainFigure(entry));
+    private Figure? Figure(Entry entry, Location use) =>
+        Once(entry.Name.Text, use, () =>
+            entry.Definition is not SlotSyntax { Kind: null } && TableNamed(entry.Name.Text, use) is { } table
+                ? TableFigure(table)
+                : PlainFigure(entry)
+        );
 
     private Figure? Once(string name, Location use, Func<Figure> bind) =>
         figures.GetValueOrDefault(name) ?? Guarded(name, name, use, () => figures[name] = bind());
@@ -64,7 +74,9 @@ internal sealed partial class Binder
         if (literal is not null && kind.Sort != Sort.Error)
         {
             var what = $"'{name}'";
-            var value = definition?.Rows is null ? Supplied(Checks.Constant(literal), kind, name) : checks.Fail(Messages.NeedsStatistic(literal.Location, what, isSeries: false));
+            var value = definition?.Rows is null
+                ? Supplied(Checks.Constant(literal), kind, name)
+                : checks.Fail(Messages.NeedsStatistic(literal.Location, what, isSeries: false));
             kind = literal.IsRate && demanded is null && kind.Sort == Sort.Number ? Kind.Rate : kind;
             print = value is ConstantNode constant ? PrintOf(entry, new() { [""] = Printed(literal, constant.Value, definition) }) : null;
         }
@@ -81,7 +93,12 @@ internal sealed partial class Binder
         {
             return demanded is { Sort: Sort.Series or Sort.Panel } ? (new DataNode(data, demanded), demanded)
                 : entry.Definition is null || demanded is { Sort: Sort.Error } ? (null, Kind.Error)
-                : (checks.Fail(Messages.Misplaced(data.Location, "'data'", $"to a source or a table; give {what} its value with 'given' or --set")), Kind.Error);
+                : (
+                    checks.Fail(
+                        Messages.Misplaced(data.Location, "'data'", $"to a source or a table; give {what} its value with 'given' or --set")
+                    ),
+                    Kind.Error
+                );
         }
 
         Node node;
@@ -94,7 +111,10 @@ internal sealed partial class Binder
         else if (entry.Definition is RuleSyntax rule)
         {
             node = Value(entry);
-            node = demanded is null ? node : rows is null && StandardName.Find(name) is not null ? checks.Single(node, demanded, what) : checks.Conform(node, demanded, what);
+            node =
+                demanded is null ? node
+                : rows is null && StandardName.Find(name) is not null ? checks.Single(node, demanded, what)
+                : checks.Conform(node, demanded, what);
             node = Steps(node, rule, demanded, rows);
             node = rows is null && StandardName.Find(name) is not null ? checks.Single(node, Kind.Any, what) : node;
         }
@@ -116,25 +136,30 @@ internal sealed partial class Binder
         return checks.Conform(node, kind, $"'{name}'");
     }
 
-    private Kind? DeclaredKind(Entry entry) => entry.Definition switch
-    {
-        SlotSyntax { Kind: { } kind } => checks.Read(kind),
-        RuleSyntax { Kind: { } kind } => checks.Read(kind),
-        _ => null,
-    };
+    private Kind? DeclaredKind(Entry entry) =>
+        entry.Definition switch
+        {
+            SlotSyntax { Kind: { } kind } => checks.Read(kind),
+            RuleSyntax { Kind: { } kind } => checks.Read(kind),
+            _ => null,
+        };
 
     // The replaced rule is no part of this plan, so its kind is taken from the layer beneath.
-    private Kind? ReplacedKind(Entry entry) => entry.SuppliedIn?.Beneath is { } beneath && beneath.Entries.ContainsKey(entry.Name.Text)
-        ? compilation.BindOther(beneath, entry.Name.Location, [])?.Find(entry.Name.Text)?.Kind is { IsUnknown: false } kind ? kind : null
-        : null;
+    private Kind? ReplacedKind(Entry entry) =>
+        entry.SuppliedIn?.Beneath is { } beneath && beneath.Entries.ContainsKey(entry.Name.Text)
+            ? compilation.BindOther(beneath, entry.Name.Location, [])?.Find(entry.Name.Text)?.Kind is { IsUnknown: false } kind
+                ? kind
+                : null
+            : null;
 
-    private LiteralSyntax? PrintedLiteral(PublishedSyntax? published) => published?.Value switch
-    {
-        LiteralSyntax literal => literal,
-        CallSyntax { Function.Text: "rating", Arguments: [{ Value: LiteralSyntax rating }] } => rating,
-        null or BadExpression => null,
-        var other => Refuse<LiteralSyntax>(Messages.PrintIsNoLiteral(other.Location)),
-    };
+    private LiteralSyntax? PrintedLiteral(PublishedSyntax? published) =>
+        published?.Value switch
+        {
+            LiteralSyntax literal => literal,
+            CallSyntax { Function.Text: "rating", Arguments: [{ Value: LiteralSyntax rating }] } => rating,
+            null or BadExpression => null,
+            var other => Refuse<LiteralSyntax>(Messages.PrintIsNoLiteral(other.Location)),
+        };
 
     private T? Refuse<T>(Diagnostic diagnostic)
         where T : class
@@ -143,22 +168,27 @@ internal sealed partial class Binder
         return null;
     }
 
-    private Print PrintOf(Entry entry, Dictionary<string, Printed> cells) => new(entry.Published!, cells, entry.PublishedIn!, ReferenceEquals(entry.PublishedIn, scope.Block));
+    private Print PrintOf(Entry entry, Dictionary<string, Printed> cells) =>
+        new(entry.Published!, cells, entry.PublishedIn!, ReferenceEquals(entry.PublishedIn, scope.Block));
 
     // A rule that itself rounds to the printed digits, or to fewer, leaves nothing hidden behind them.
     private static Printed Printed(LiteralSyntax literal, Value value, Node? definition, bool isKey = false)
     {
         var multiple = definition is StepNode { Step: StepKind.Round, IsOmitted: false } step ? step.Argument : null;
-        var isExact = isKey || ((multiple as FigureNode)?.Figure.Definition ?? multiple) is ConstantNode { Value: NumberValue unit } && unit.Number >= literal.LastDigit;
+        var isExact =
+            isKey
+            || ((multiple as FigureNode)?.Figure.Definition ?? multiple) is ConstantNode { Value: NumberValue unit }
+                && unit.Number >= literal.LastDigit;
         return new(literal.Location, value, literal.LastDigit, isExact ? 0 : literal.LastDigit / 2);
     }
 
-    private static Role RoleOf(Entry entry) => entry.Definition switch
-    {
-        SlotSyntax slot => slot.IsSource ? Role.Source : Role.Input,
-        RuleSyntax => Role.Rule,
-        _ => Role.Undeclared,
-    };
+    private static Role RoleOf(Entry entry) =>
+        entry.Definition switch
+        {
+            SlotSyntax slot => slot.IsSource ? Role.Source : Role.Input,
+            RuleSyntax => Role.Rule,
+            _ => Role.Undeclared,
+        };
 
     private static Kind Settled(Kind kind) => kind is { Style: Style.Neutral, IsUnknown: false } ? kind with { Style = Style.Plain } : kind;
 
@@ -184,5 +214,6 @@ internal sealed partial class Binder
         };
     }
 
-    private static Diagnostic TooDeep(Location at) => Messages.OverLimit(at, "operations that depend on each other in a chain", Limits.PlanDepth);
+    private static Diagnostic TooDeep(Location at) =>
+        Messages.OverLimit(at, "operations that depend on each other in a chain", Limits.PlanDepth);
 }

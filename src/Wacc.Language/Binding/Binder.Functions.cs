@@ -17,12 +17,18 @@ internal sealed partial class Binder
         var (at, parameters) = (context.Site ?? call.Location, function.Parameters);
         if (checking.FindIndex(other => ReferenceEquals(other, function)) is var start and >= 0)
         {
-            return checks.Fail(Messages.Cycle(call.Function.Location, [.. checking.Skip(start).Append(function).Select(link => link.Name.Text)]));
+            return checks.Fail(
+                Messages.Cycle(call.Function.Location, [.. checking.Skip(start).Append(function).Select(link => link.Name.Text)])
+            );
         }
 
         // The tests check the bundled functions, which saves every run from doing so.
         var isSound = function.Location.Source.IsBundled || compilation.SoundFunctions.Contains(function) || IsSound(function);
-        if (!isSound || Match(call, leading, [.. parameters.Select(p => p.Name.Text)], i => parameters[i].Default is null, context) is not { } matched)
+        if (
+            !isSound
+            || Match(call, leading, [.. parameters.Select(p => p.Name.Text)], i => parameters[i].Default is null, context)
+                is not { } matched
+        )
         {
             return new UnknownNode(at, Kind.Error);
         }
@@ -33,24 +39,43 @@ internal sealed partial class Binder
         }
 
         var inside = new Context([], at, IsLocal(function), context.Screened);
-        Node[] arguments = [.. parameters.Select((parameter, i) => Pass(function, parameter, matched[i] ?? Bind(parameter.Default!, inside), inside))];
+        Node[] arguments =
+        [
+            .. parameters.Select((parameter, i) => Pass(function, parameter, matched[i] ?? Bind(parameter.Default!, inside), inside)),
+        ];
 
         // Checking one function does not write out the others that it calls, or a chain of them would take exponential time.
-        var body = AnyError(arguments) ? new UnknownNode(at, Kind.Error) : checking.Count > 0 ? new UnknownNode(at, Kind.Any) : Bind(function.Body, inside);
+        var body =
+            AnyError(arguments) ? new UnknownNode(at, Kind.Error)
+            : checking.Count > 0 ? new UnknownNode(at, Kind.Any)
+            : Bind(function.Body, inside);
         var result = function.Result is null ? body.Kind : checks.Read(function.Result);
 
         // A function of numbers serves series and lists too, and its declared result then says how those are shown.
         return body.Kind.Sort == Sort.Error
             ? body
-            : new FunctionNode(at, result.Sort == Sort.Number && body.Kind.Element.Sort == Sort.Number ? Restyled(body.Kind, result.Style) : body.Kind, function, [.. arguments, body]);
+            : new FunctionNode(
+                at,
+                result.Sort == Sort.Number && body.Kind.Element.Sort == Sort.Number ? Restyled(body.Kind, result.Style) : body.Kind,
+                function,
+                [.. arguments, body]
+            );
     }
 
-    private static Kind Restyled(Kind kind, Style style) => kind with { Style = style, Item = kind.Item is null ? null : Restyled(kind.Item, style) };
+    private static Kind Restyled(Kind kind, Style style) =>
+        kind with
+        {
+            Style = style,
+            Item = kind.Item is null ? null : Restyled(kind.Item, style),
+        };
 
     private Node Pass(FunctionSyntax function, ParameterSyntax parameter, Node argument, Context inside)
     {
         var what = $"'{parameter.Name.Text}' of '{function.Name.Text}'";
-        var kind = parameter.Kind is not null ? checks.Read(parameter.Kind) : parameter.Default is LiteralSyntax { IsRate: true } ? Kind.Rate : Kind.Any;
+        var kind =
+            parameter.Kind is not null ? checks.Read(parameter.Kind)
+            : parameter.Default is LiteralSyntax { IsRate: true } ? Kind.Rate
+            : Kind.Any;
         if (kind.Style == Style.Rate)
         {
             checks.DemandPercent(argument, what, least: 1);
@@ -65,7 +90,12 @@ internal sealed partial class Binder
     {
         if (function.Code is not null)
         {
-            return (coded.TryGetValue(function, out var known) ? known : coded[function] = CSharpDeclaration.Bind(function, compilation.Host, checks)) is not null;
+            return (
+                coded.TryGetValue(function, out var known)
+                    ? known
+                    : coded[function] = CSharpDeclaration.Bind(function, compilation.Host, checks)
+            )
+                is not null;
         }
 
         if (!sound.TryGetValue(function, out var isSound))
@@ -75,7 +105,11 @@ internal sealed partial class Binder
             var parts = new List<Node>();
             foreach (var parameter in function.Parameters)
             {
-                parts.Add(parameter.Default is not null ? Bind(parameter.Default, inside) : new UnknownNode(parameter.Name.Location, parameter.Kind is null ? Kind.Any : checks.Read(parameter.Kind)));
+                parts.Add(
+                    parameter.Default is not null
+                        ? Bind(parameter.Default, inside)
+                        : new UnknownNode(parameter.Name.Location, parameter.Kind is null ? Kind.Any : checks.Read(parameter.Kind))
+                );
                 inside.Parameters![parameter.Name.Text] = new UnknownNode(parameter.Name.Location, Kind.Any);
             }
 

@@ -28,7 +28,9 @@ internal sealed partial class Binder
             return new AsOfNode(at);
         }
 
-        return context.Screened is var (table, _) && ColumnNames(table).Contains(name.Text) ? ColumnReference(table, name, at, context) : Undefined(name, context);
+        return context.Screened is var (table, _) && ColumnNames(table).Contains(name.Text)
+            ? ColumnReference(table, name, at, context)
+            : Undefined(name, context);
     }
 
     private UnknownNode Undefined(NameSyntax name, Context context)
@@ -40,7 +42,8 @@ internal sealed partial class Binder
 
         var known = (context.Parameters?.Keys.AsEnumerable() ?? []).Concat(context.SeesFigures ? scope.Entries.Keys : []).Append("as_of");
         var owner = tables.Values.FirstOrDefault(table => table is not null && ColumnNames(table).Contains(name.Text));
-        var hint = !context.SeesFigures ? "A function outside a block sees only its parameters."
+        var hint =
+            !context.SeesFigures ? "A function outside a block sees only its parameters."
             : owner is not null ? $"For the column, write {owner.Name}.{name.Text}."
             : Builtins.Find(name.Text) is not null ? $"To call the function, write {name.Text}(…)."
             : name.Location.Source.Path is null && name.Location.Source.Name.StartsWith('-') ? "Text goes in double quotes."
@@ -55,7 +58,9 @@ internal sealed partial class Binder
         {
             if (!(context.SeesFigures && scope.Entries.ContainsKey(name.Text)))
             {
-                return compilation.Scripts.FindBlock(name.Location.Source, name.Text) is { } block ? Foreign(block, name, member.Member, at) : Unknown(name, context);
+                return compilation.Scripts.FindBlock(name.Location.Source, name.Text) is { } block
+                    ? Foreign(block, name, member.Member, at)
+                    : Unknown(name, context);
             }
 
             if (TableNamed(name.Text, name.Location) is { } named)
@@ -72,15 +77,33 @@ internal sealed partial class Binder
 
         var parts = owner.Kind.Fields?.Select(field => field.Name).ToList() ?? [];
         return owner.Kind.IsUnknown ? new UnknownNode(at, owner.Kind)
-            : owner.Kind.Sort != Sort.Record ? checks.Fail(Messages.WrongKind(owner.Location, "what stands before '.'", "a named table, a decision or a regression", owner.Kind.ToString()))
+            : owner.Kind.Sort != Sort.Record
+                ? checks.Fail(
+                    Messages.WrongKind(
+                        owner.Location,
+                        "what stands before '.'",
+                        "a named table, a decision or a regression",
+                        owner.Kind.ToString()
+                    )
+                )
             : owner.Kind.Field(member.Member.Text) is { } kind ? new FieldNode(at, kind, owner, member.Member.Text)
-            : checks.Fail(Messages.UnknownMember(member.Member.Location, "this result", "part", member.Member.Text, Wording.Nearest(member.Member.Text, parts), parts));
+            : checks.Fail(
+                Messages.UnknownMember(
+                    member.Member.Location,
+                    "this result",
+                    "part",
+                    member.Member.Text,
+                    Wording.Nearest(member.Member.Text, parts),
+                    parts
+                )
+            );
     }
 
     // Before a dot stands a table or a decision, so either may have been misspelt.
     private UnknownNode Unknown(NameSyntax name, Context context) =>
         compilation.Scripts.HasGaps ? new(name.Location, Kind.Error)
-        : Wording.Nearest(name.Text, scope.Entries.Keys) is null && Wording.Nearest(name.Text, compilation.Scripts.BlockNames(name.Location.Source)) is { } nearest
+        : Wording.Nearest(name.Text, scope.Entries.Keys) is null
+        && Wording.Nearest(name.Text, compilation.Scripts.BlockNames(name.Location.Source)) is { } nearest
             ? checks.Fail(Messages.Undefined(name.Location, name.Text, nearest))
         : Undefined(name, context);
 
@@ -88,7 +111,9 @@ internal sealed partial class Binder
     {
         used.Add(table.Name);
         var rows = context.Screened is var (screened, remaining) && ReferenceEquals(screened, table) ? remaining : table.Rows;
-        return Column(table, column.Text, column.Location) is { } figure ? new FigureNode(at, figure, rows) : new UnknownNode(at, Kind.Error);
+        return Column(table, column.Text, column.Location) is { } figure
+            ? new FigureNode(at, figure, rows)
+            : new UnknownNode(at, Kind.Error);
     }
 
     private Node Foreign(BlockSyntax block, NameSyntax owner, NameSyntax name, Location at)
@@ -105,9 +130,24 @@ internal sealed partial class Binder
 
         return plan.Find(name.Text) switch
         {
-            null => checks.Fail(Messages.NoSuchFigure(name.Location, plan.Name, name.Text, Wording.Nearest(name.Text, plan.Figures.Select(figure => figure.Name)))),
+            null => checks.Fail(
+                Messages.NoSuchFigure(
+                    name.Location,
+                    plan.Name,
+                    name.Text,
+                    Wording.Nearest(name.Text, plan.Figures.Select(figure => figure.Name))
+                )
+            ),
             { Rows: null, Kind.Sort: not (Sort.Table or Sort.Series or Sort.Panel) } figure => new ForeignNode(at, plan, figure),
-            _ => checks.Fail(Messages.WrongKind(at, "another decision's figure", "a single value", "a table, a column or a series", "To take those over, extend that decision.")),
+            _ => checks.Fail(
+                Messages.WrongKind(
+                    at,
+                    "another decision's figure",
+                    "a single value",
+                    "a table, a column or a series",
+                    "To take those over, extend that decision."
+                )
+            ),
         };
     }
 

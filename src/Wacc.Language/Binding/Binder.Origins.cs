@@ -20,7 +20,10 @@ internal sealed partial class Binder
                 return null;
             }
 
-            if (above.Printed?.Kind.Field(column) is not null || (above.Entry.Supply is not null && above.Stored?.Kind.Field(column) is not null))
+            if (
+                above.Printed?.Kind.Field(column) is not null
+                || (above.Entry.Supply is not null && above.Stored?.Kind.Field(column) is not null)
+            )
             {
                 // A function may have been handed the whole table.
                 return rule.Descendants(_ => true).Any(node => (node as FigureNode)?.Figure.Name == name) ? null : above;
@@ -32,9 +35,11 @@ internal sealed partial class Binder
 
     private bool IsMentioned(string table, string column)
     {
-        var pending = new Stack<Expression?>(scope.Entries.Values
-            .SelectMany(entry => (entry.Definition?.Steps ?? []).Select(step => step.Value).Append(SyntaxOf(entry)))
-            .Concat(scope.Functions.Values.Select(function => function.Body)));
+        var pending = new Stack<Expression?>(
+            scope
+                .Entries.Values.SelectMany(entry => (entry.Definition?.Steps ?? []).Select(step => step.Value).Append(SyntaxOf(entry)))
+                .Concat(scope.Functions.Values.Select(function => function.Body))
+        );
         while (pending.TryPop(out var expression))
         {
             if (expression is MemberSyntax { Owner: NameSyntax owner } member && owner.Text == table && member.Member.Text == column)
@@ -53,7 +58,8 @@ internal sealed partial class Binder
 
     /// <summary>Whether a column's rule is written in a layer above the one that gave the table, and so replaces the given cells.</summary>
     private static bool IsNewerThan(Table table, Entry rule) =>
-        table.Entry.SuppliedIn is { } layer && !ReferenceEquals(layer.Entries.GetValueOrDefault(rule.Name.Text)?.Definition, rule.Definition);
+        table.Entry.SuppliedIn is { } layer
+        && !ReferenceEquals(layer.Entries.GetValueOrDefault(rule.Name.Text)?.Definition, rule.Definition);
 
     private static bool IsGivenBeside(Table table, Entry rule) =>
         table.Entry.SuppliedIn is { Flags: null } layer && layer.Block.Members.Any(member => ReferenceEquals(member, rule.Definition));

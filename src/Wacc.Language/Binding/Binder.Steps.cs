@@ -14,7 +14,11 @@ internal sealed partial class Binder
         {
             if (step.Kind == StepKind.Screen)
             {
-                return node.Kind.IsUnknown ? node : checks.Fail(Messages.Misplaced(step.Location, "'screen'", "after a rule that takes a table, such as 'peers = candidates'"));
+                return node.Kind.IsUnknown
+                    ? node
+                    : checks.Fail(
+                        Messages.Misplaced(step.Location, "'screen'", "after a rule that takes a table, such as 'peers = candidates'")
+                    );
             }
 
             var (argument, body) = Step(node, step, rule, demanded ?? node.Kind, rows);
@@ -29,9 +33,12 @@ internal sealed partial class Binder
         if (step.Kind == StepKind.Adjust)
         {
             var call = step.Value is NameSyntax name ? new CallSyntax(name.Location, name, []) : step.Value as CallSyntax;
-            var adjusted = call is not null ? Call(call, [input], Context.Rule)
+            var adjusted =
+                call is not null ? Call(call, [input], Context.Rule)
                 : step.Value is BadExpression ? Bind(step.Value, Context.Rule)
-                : checks.Fail(Messages.Unexpected(step.Value!.Location, "this", null, "'adjust' names a function: adjust blume(weight: 0.67)."));
+                : checks.Fail(
+                    Messages.Unexpected(step.Value!.Location, "this", null, "'adjust' names a function: adjust blume(weight: 0.67).")
+                );
             return (adjusted, kind.Sort == Sort.Number ? checks.Conform(adjusted, Kind.Number, "an adjusted figure") : adjusted);
         }
 
@@ -44,7 +51,11 @@ internal sealed partial class Binder
 
         if (kind.Style == Style.Rate || step.Kind == StepKind.Smooth || kind.IsRate)
         {
-            checks.DemandPercent(argument, step.Kind == StepKind.Smooth ? "a smoothing weight" : $"'{rule.Name.Text}'", kind.Style == Style.Scaled ? 1 : 0);
+            checks.DemandPercent(
+                argument,
+                step.Kind == StepKind.Smooth ? "a smoothing weight" : $"'{rule.Name.Text}'",
+                kind.Style == Style.Scaled ? 1 : 0
+            );
         }
 
         if (input.Kind.IsSingle && argument.Kind.Sort == Sort.Series)
@@ -58,7 +69,11 @@ internal sealed partial class Binder
             StepKind.Cap => Apply(NumberFunctions.Lesser, step.Location, [input, argument]),
             StepKind.Floor => Apply(NumberFunctions.Greater, step.Location, [input, argument]),
             StepKind.Round => Apply(NumberFunctions.RoundTo, step.Location, [input, argument]),
-            _ => Apply(NumberFunctions.Smooth, step.Location, [checks.Conform(input, Kind.Number, "what is smoothed"), Previous(rule.Name, step.Location, rows), argument]),
+            _ => Apply(
+                NumberFunctions.Smooth,
+                step.Location,
+                [checks.Conform(input, Kind.Number, "what is smoothed"), Previous(rule.Name, step.Location, rows), argument]
+            ),
         };
         return (argument, body);
     }
@@ -70,11 +85,17 @@ internal sealed partial class Binder
         {
             if (step.Kind != StepKind.Screen)
             {
-                return checks.Fail(Messages.Misplaced(step.Location, $"'{step.Keyword}'", "after a rule for a number or a column; a table takes 'screen'"));
+                return checks.Fail(
+                    Messages.Misplaced(step.Location, $"'{step.Keyword}'", "after a rule for a number or a column; a table takes 'screen'")
+                );
             }
 
             var remaining = new RowSet(table.Name, table.Rows) { Table = node };
-            var condition = checks.Conform(Bind(step.Value!, Context.Rule with { Screened = (table, remaining) }), Kind.Boolean, "a screen's condition");
+            var condition = checks.Conform(
+                Bind(step.Value!, Context.Rule with { Screened = (table, remaining) }),
+                Kind.Boolean,
+                "a screen's condition"
+            );
             if (condition.Rows is { } rows ? !remaining.IsWithin(rows) : condition.Kind.Sort != Sort.Error)
             {
                 var found = condition.Rows is null ? "the same for every row" : $"about the rows of '{condition.Rows.Name}'";
@@ -94,7 +115,8 @@ internal sealed partial class Binder
     }
 
     private static string NameOf(StepSyntax step) =>
-        (step.Name ?? (step.Kind == StepKind.Adjust ? (step.Value as CallSyntax)?.Function ?? step.Value as NameSyntax : null))?.Text ?? step.Keyword;
+        (step.Name ?? (step.Kind == StepKind.Adjust ? (step.Value as CallSyntax)?.Function ?? step.Value as NameSyntax : null))?.Text
+        ?? step.Keyword;
 
     private StepNode Wrap(StepSyntax step, Node input, Node argument, Node body)
     {

@@ -17,10 +17,14 @@ internal sealed partial class Binder
     {
         var (name, syntax) = (entry.Name.Text, SyntaxOf(entry)!);
         return values.GetValueOrDefault(name)
-            ?? (values[name] = Guarded($"={name}", name, syntax.Location, () => Bind(syntax, Context.Rule)) ?? new UnknownNode(syntax.Location, Kind.Error));
+            ?? (
+                values[name] = Guarded($"={name}", name, syntax.Location, () => Bind(syntax, Context.Rule))
+                    ?? new UnknownNode(syntax.Location, Kind.Error)
+            );
     }
 
-    private static Expression? SyntaxOf(Entry entry) => entry.Supply is null ? (entry.Definition as RuleSyntax)?.Value : (entry.Supply as GivenSyntax)?.Value;
+    private static Expression? SyntaxOf(Entry entry) =>
+        entry.Supply is null ? (entry.Definition as RuleSyntax)?.Value : (entry.Supply as GivenSyntax)?.Value;
 
     /// <summary>What is known of a table before its screens are bound, or null if the name is no table.</summary>
     private Table? TableNamed(string name, Location use)
@@ -48,14 +52,23 @@ internal sealed partial class Binder
         var columns = declared?.Fields ?? parent?.Declared;
         var stored = (entry.Supply, syntax) switch
         {
-            (DataSyntax data, _) when declared is not null =>
-                new DataNode(data, new(Sort.Table, Fields: compilation.Host.ColumnsOf(data, columns))) { Declared = columns },
+            (DataSyntax data, _) when declared is not null => new DataNode(
+                data,
+                new(Sort.Table, Fields: compilation.Host.ColumnsOf(data, columns))
+            )
+            {
+                Declared = columns,
+            },
             (_, TableSyntax literal) => TableLiteral.Bind(literal, columns, checks),
             (_, null) => null,
             _ when parent is not null => null,
             _ => declared is null ? (syntax is CallSyntax ? Value(entry) : null) : checks.Conform(Value(entry), declared, $"'{name}'"),
         };
-        var isTable = declared is not null || parent is not null || syntax is TableSyntax || stored?.Kind.Sort == Sort.Table
+        var isTable =
+            declared is not null
+            || parent is not null
+            || syntax is TableSyntax
+            || stored?.Kind.Sort == Sort.Table
             || (entry is { Definition: null, Supply: null, Published.Value: TableSyntax });
         if (!isTable)
         {
@@ -104,10 +117,14 @@ internal sealed partial class Binder
         if (!known.Contains(column) && !table.IsOpen)
         {
             var at = use with { Start = Math.Max(use.Start, use.End - column.Length) };
-            return scope.IsSpoilt ? null : Refuse<Figure>(Messages.UnknownMember(at, $"'{table.Name}'", "column", column, Wording.Nearest(column, known), known));
+            return scope.IsSpoilt
+                ? null
+                : Refuse<Figure>(Messages.UnknownMember(at, $"'{table.Name}'", "column", column, Wording.Nearest(column, known), known));
         }
 
-        return Once(name, use, () => ColumnFigure(table, column, scope.Entries.GetValueOrDefault(name) ?? new(new(Heading(table, column), name))));
+        return Once(name, use, () =>
+            ColumnFigure(table, column, scope.Entries.GetValueOrDefault(name) ?? new(new(Heading(table, column), name)))
+        );
     }
 
     private Figure ColumnFigure(Table table, string column, Entry entry)
@@ -115,9 +132,18 @@ internal sealed partial class Binder
         var (name, at) = (entry.Name.Text, entry.Name.Location);
         var (stored, declared) = (table.Stored?.Kind.Field(column), table.Declared?.FirstOrDefault(field => field.Name == column)?.Kind);
         var isRule = entry.Definition is RuleSyntax;
-        if (stored is not null && isRule && entry.Supply is null && (table.Stored is DataNode || table.Entry.Supply is null || IsGivenBeside(table, entry)))
+        if (
+            stored is not null
+            && isRule
+            && entry.Supply is null
+            && (table.Stored is DataNode || table.Entry.Supply is null || IsGivenBeside(table, entry))
+        )
         {
-            diagnostics.Add(table.Stored is DataNode ? Messages.IgnoredColumn(table.Stored.Location, name) : Messages.DefinedTwice(at, name, Heading(table, column)));
+            diagnostics.Add(
+                table.Stored is DataNode
+                    ? Messages.IgnoredColumn(table.Stored.Location, name)
+                    : Messages.DefinedTwice(at, name, Heading(table, column))
+            );
             stored = null;
         }
 
@@ -159,9 +185,14 @@ internal sealed partial class Binder
 
             kind = kind is { Sort: Sort.Number } && StandardName.Find(column) is { } standard ? standard.Kind : kind;
         }
-        else if (table.Parent is { } parent && (ColumnNames(parent).Contains(column) || (parent.IsOpen && table.Printed?.Kind.Field(column) is null)))
+        else if (
+            table.Parent is { } parent
+            && (ColumnNames(parent).Contains(column) || (parent.IsOpen && table.Printed?.Kind.Field(column) is null))
+        )
         {
-            definition = Column(parent, column, at) is { } inherited ? new FigureNode(at, inherited, table.Rows) : new UnknownNode(at, Kind.Error);
+            definition = Column(parent, column, at) is { } inherited
+                ? new FigureNode(at, inherited, table.Rows)
+                : new UnknownNode(at, Kind.Error);
             (role, kind) = (Role.Inherited, definition.Kind);
         }
         else
@@ -172,10 +203,15 @@ internal sealed partial class Binder
 
         if (entry.Published is { Value: not BadExpression } misplaced)
         {
-            diagnostics.Add(Messages.Misplaced(misplaced.Location, "a published column", $"in a table: published {table.Name} = table {{ … }}"));
+            diagnostics.Add(
+                Messages.Misplaced(misplaced.Location, "a published column", $"in a table: published {table.Name} = table {{ … }}")
+            );
         }
 
-        kind = printedIn.Printed?.Kind.Field(column) is { IsRate: true } rate && kind is { Sort: Sort.Number or Sort.Any } ? rate : kind ?? Kind.Error;
+        kind =
+            printedIn.Printed?.Kind.Field(column) is { IsRate: true } rate && kind is { Sort: Sort.Number or Sort.Any }
+                ? rate
+                : kind ?? Kind.Error;
         return Describe(entry, name, role, kind, table.Rows, definition, isSupplied, ColumnPrint(printedIn, column, kind, definition));
     }
 
@@ -198,23 +234,40 @@ internal sealed partial class Binder
                 Supplied(Checks.Constant(literal), kind, $"{table.Name}.{column}");
             }
 
-            printed[key] = row.Cells[index] is { } cell ? Printed(cell, cells[key], definition, isKey) : new(row.Location with { End = row.Location.Start }, Blank.Cell);
+            printed[key] = row.Cells[index] is { } cell
+                ? Printed(cell, cells[key], definition, isKey)
+                : new(row.Location with { End = row.Location.Start }, Blank.Cell);
         }
 
         return PrintOf(table.Entry, printed);
     }
 
-    private IEnumerable<string> ColumnNames(Table table) => (table.Parent is null ? [] : ColumnNames(table.Parent))
-        .Concat(new[] { table.Declared, table.Stored?.Kind.Fields, table.Printed?.Kind.Fields }.SelectMany(fields => fields ?? []).Select(field => field.Name))
-        .Concat(table.Computed ??= [.. scope.Entries.Values
-            .Where(entry => entry.Definition is not null && entry.Name.Text.StartsWith(table.Name + ".", StringComparison.Ordinal))
-            .Select(entry => entry.Name.Text[(table.Name.Length + 1)..])])
-        .Distinct();
+    private IEnumerable<string> ColumnNames(Table table) =>
+        (table.Parent is null ? [] : ColumnNames(table.Parent))
+            .Concat(
+                new[] { table.Declared, table.Stored?.Kind.Fields, table.Printed?.Kind.Fields }
+                    .SelectMany(fields => fields ?? [])
+                    .Select(field => field.Name)
+            )
+            .Concat(
+                table.Computed ??= [
+                    .. scope
+                        .Entries.Values.Where(entry =>
+                            entry.Definition is not null && entry.Name.Text.StartsWith(table.Name + ".", StringComparison.Ordinal)
+                        )
+                        .Select(entry => entry.Name.Text[(table.Name.Length + 1)..]),
+                ]
+            )
+            .Distinct();
 
     private static Location Heading(Table table, string column) =>
         ((table.Entry.Definition as SlotSyntax)?.Kind?.Columns?.Select(declared => declared.Name) ?? [])
-            .Concat(new[] { SyntaxOf(table.Entry), table.Entry.Published?.Value }.OfType<TableSyntax>().SelectMany(literal => literal.Columns))
-            .FirstOrDefault(heading => heading.Text == column)?.Location ?? table.Entry.Name.Location;
+            .Concat(
+                new[] { SyntaxOf(table.Entry), table.Entry.Published?.Value }.OfType<TableSyntax>().SelectMany(literal => literal.Columns)
+            )
+            .FirstOrDefault(heading => heading.Text == column)
+            ?.Location
+        ?? table.Entry.Name.Location;
 
     // Columns that no rule uses are still shown and checked. A written column that nothing knows is a slip if it is nearly one that is known.
     private void BindRemainingColumns()
@@ -222,7 +275,10 @@ internal sealed partial class Binder
         foreach (var table in tables.Values.OfType<Table>().ToList())
         {
             var expected = (table.Declared ?? []).Select(field => field.Name).Concat(table.Computed ?? []).ToList();
-            var written = new[] { table.Stored, table.Printed }.SelectMany(node => node?.Kind.Fields ?? []).Select(field => field.Name).ToList();
+            var written = new[] { table.Stored, table.Printed }
+                .SelectMany(node => node?.Kind.Fields ?? [])
+                .Select(field => field.Name)
+                .ToList();
             foreach (var column in ColumnNames(table).ToList())
             {
                 var isStray = !figures.ContainsKey($"{table.Name}.{column}") && !expected.Contains(column) && table.Stored is not DataNode;

@@ -48,7 +48,11 @@ internal sealed partial class Binder
         }
 
         BindRemainingColumns();
-        var uncertainties = scope.Entries.Values.Where(entry => entry.Uncertain is not null).Select(entry => BindUncertainty(entry.Uncertain!)).OfType<Uncertainty>().ToList();
+        var uncertainties = scope
+            .Entries.Values.Where(entry => entry.Uncertain is not null)
+            .Select(entry => BindUncertainty(entry.Uncertain!))
+            .OfType<Uncertainty>()
+            .ToList();
         ReportUndeclared();
         ReportUnknownSteps();
         var (basis, facts) = (BindBasis(), BindFacts(scope.Layers.SelectMany(layer => layer.Block.Steps)));
@@ -62,7 +66,8 @@ internal sealed partial class Binder
             Facts = facts,
             Uncertainties = uncertainties,
             Templates = restated.Where(figure => figure.Print is null && StandardName.Find(figure.Name) is null).ToHashSet(),
-            ChangesSincePrint = figures.Values.Where(figure => figure.Print is not null)
+            ChangesSincePrint = figures
+                .Values.Where(figure => figure.Print is not null)
                 .ToDictionary(figure => figure, figure => Changes.Beneath(figure, compilation.ScopeOf(figure.Print!.Decision), scope)),
 
             // A name that is misspelt where it is defined is one slip, however often it is used.
@@ -117,7 +122,9 @@ internal sealed partial class Binder
             }
             else if (fact.Value is not BadExpression)
             {
-                diagnostics.Add(Messages.Unexpected(fact.Value.Location, "this", null, "A fact is a name and a plain value: about maturity: 10 years."));
+                diagnostics.Add(
+                    Messages.Unexpected(fact.Value.Location, "this", null, "A fact is a name and a plain value: about maturity: 10 years.")
+                );
             }
         }
 
@@ -126,11 +133,22 @@ internal sealed partial class Binder
 
     private Uncertainty? BindUncertainty(UncertainSyntax line)
     {
-        var forms = new Dictionary<string, string[]> { ["uniform"] = ["low", "high"], ["normal"] = ["mean", "sd"], ["triangular"] = ["low", "mode", "high"] };
+        var forms = new Dictionary<string, string[]>
+        {
+            ["uniform"] = ["low", "high"],
+            ["normal"] = ["mean", "sd"],
+            ["triangular"] = ["low", "mode", "high"],
+        };
         if (line.Distribution is not CallSyntax call || !forms.TryGetValue(call.Function.Text, out var names))
         {
             var word = (line.Distribution as CallSyntax)?.Function ?? line.Distribution;
-            diagnostics.Add(Messages.UnknownKeyword(word.Location, Wording.Nearest(word.Location.Text, forms.Keys), "uniform(…), normal(…) or triangular(…)"));
+            diagnostics.Add(
+                Messages.UnknownKeyword(
+                    word.Location,
+                    Wording.Nearest(word.Location.Text, forms.Keys),
+                    "uniform(…), normal(…) or triangular(…)"
+                )
+            );
             return null;
         }
 
@@ -142,7 +160,12 @@ internal sealed partial class Binder
         var what = $"'{figure.Name}'";
         return checks.Single(new FigureNode(line.Name.Location, figure, figure.Rows), Kind.Number, "an uncertain figure") is UnknownNode
             ? null
-            : new(line.Location, figure, call.Function.Text, [.. arguments.Select(argument => checks.Single(argument!, figure.Kind, what))]);
+            : new(
+                line.Location,
+                figure,
+                call.Function.Text,
+                [.. arguments.Select(argument => checks.Single(argument!, figure.Kind, what))]
+            );
     }
 
     // A decision may bring a name of its own for its own rules to use. One that nothing uses is a slip.
@@ -155,9 +178,18 @@ internal sealed partial class Binder
             var entry = scope.Entries[figure.Name];
             var (isOwnPrint, isUsed) = (figure.Print is { IsCheck: true }, used.Contains(figure.Name));
             var isOwnSupply = entry.SuppliedIn is { } layer && ReferenceEquals(layer.Block, scope.Block);
-            var nearest = isUsed ? null : Wording.Nearest(figure.Name, scope.Entries.Values.Where(other => other.Definition is not null).Select(other => other.Name.Text));
+            var nearest = isUsed
+                ? null
+                : Wording.Nearest(
+                    figure.Name,
+                    scope.Entries.Values.Where(other => other.Definition is not null).Select(other => other.Name.Text)
+                );
             isUsed |= mayBeUsed && nearest is null;
-            if ((isOwnSupply && (!isUsed || entry.Supply is DataSyntax)) || (isOwnPrint && nearest is not null) || entry is { Supply: null, Published: null, Uncertain: not null })
+            if (
+                (isOwnSupply && (!isUsed || entry.Supply is DataSyntax))
+                || (isOwnPrint && nearest is not null)
+                || entry is { Supply: null, Published: null, Uncertain: not null }
+            )
             {
                 var hint = $"'{(scope.Methodology ?? scope.Block).Name.Text}' has no source, input or rule of that name.";
                 diagnostics.Add(Messages.Undefined(entry.Name.Location, figure.Name, nearest, hint));
@@ -173,15 +205,22 @@ internal sealed partial class Binder
     {
         foreach (var name in scope.Flags?.Without ?? [])
         {
-            var owners = scope.Entries.Values.Select(entry => entry.Definition).OfType<RuleSyntax>()
-                .SelectMany(rule => rule.Steps.Where(step => step.ChangesValue), KeyValuePair.Create).ToLookup(pair => NameOf(pair.Value), pair => pair.Key.Name);
+            var owners = scope
+                .Entries.Values.Select(entry => entry.Definition)
+                .OfType<RuleSyntax>()
+                .SelectMany(rule => rule.Steps.Where(step => step.ChangesValue), KeyValuePair.Create)
+                .ToLookup(pair => NameOf(pair.Value), pair => pair.Key.Name);
             if (!owners.Contains(name))
             {
                 var known = owners.Select(step => step.Key).ToHashSet();
                 diagnostics.Add(Messages.UnknownStep(name, Wording.Nearest(name, known), known));
             }
 
-            diagnostics.AddRange(owners[name].Where(rule => figures.GetValueOrDefault(rule.Text) is { IsSupplied: true }).Select(rule => Messages.StepReplaced(rule.Location, name)));
+            diagnostics.AddRange(
+                owners[name]
+                    .Where(rule => figures.GetValueOrDefault(rule.Text) is { IsSupplied: true })
+                    .Select(rule => Messages.StepReplaced(rule.Location, name))
+            );
         }
     }
 }

@@ -15,10 +15,23 @@ internal static class CSharpDeclaration
         var result = checks.Read(function.Result!);
         if (result.Sort is not (Sort.Number or Sort.Boolean or Sort.Text or Sort.Date or Sort.Error))
         {
-            result = checks.Fail(Messages.WrongKind(function.Result!.Location, "the result of a C# function", "a number, a rate, a boolean, text or a date", result.ToString())).Kind;
+            result = checks
+                .Fail(
+                    Messages.WrongKind(
+                        function.Result!.Location,
+                        "the result of a C# function",
+                        "a number, a rate, a boolean, text or a date",
+                        result.ToString()
+                    )
+                )
+                .Kind;
         }
 
-        if (!checks.Unique(function.Parameters.Select(parameter => parameter.Name)) || parameters.Count < function.Parameters.Count || result.Sort == Sort.Error)
+        if (
+            !checks.Unique(function.Parameters.Select(parameter => parameter.Name))
+            || parameters.Count < function.Parameters.Count
+            || result.Sort == Sort.Error
+        )
         {
             return null;
         }
@@ -54,7 +67,14 @@ internal static class CSharpDeclaration
         };
         if (declared is null && kind.Sort != Sort.Error)
         {
-            checks.Fail(Messages.WrongKind(parameter.Kind!.Location, "a parameter of a C# function", "a number, a rate, a column, a series, a boolean, text or a date", kind.ToString()));
+            checks.Fail(
+                Messages.WrongKind(
+                    parameter.Kind!.Location,
+                    "a parameter of a C# function",
+                    "a number, a rate, a column, a series, a boolean, text or a date",
+                    kind.ToString()
+                )
+            );
         }
 
         return declared;

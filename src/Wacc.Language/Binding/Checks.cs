@@ -18,24 +18,31 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
 
     public static IEnumerable<string> KindNames => Kinds.Keys;
 
-    public static ConstantNode Constant(LiteralSyntax literal, Location? at = null) => new(
-        at ?? literal.Location,
-        literal.Value switch
-        {
-            NumberValue => literal.IsRate ? Kind.Rate : new(Sort.Number, Style.Neutral),
-            TextValue => Kind.Text,
-            DateValue => Kind.Date,
-            DurationValue => Kind.Duration,
-            _ => Kind.Boolean,
-        },
-        literal.Value,
-        literal.Location.Text);
+    public static ConstantNode Constant(LiteralSyntax literal, Location? at = null) =>
+        new(
+            at ?? literal.Location,
+            literal.Value switch
+            {
+                NumberValue => literal.IsRate ? Kind.Rate : new(Sort.Number, Style.Neutral),
+                TextValue => Kind.Text,
+                DateValue => Kind.Date,
+                DurationValue => Kind.Duration,
+                _ => Kind.Boolean,
+            },
+            literal.Value,
+            literal.Location.Text
+        );
 
     public Kind Read(KindSyntax syntax)
     {
         if (!Kinds.TryGetValue(syntax.Words, out var kind))
         {
-            return Fail(Messages.UnknownKind(syntax.Location, syntax.Words is "percent" or "percentage" ? "rate" : Wording.Nearest(syntax.Words, Kinds.Keys))).Kind;
+            return Fail(
+                Messages.UnknownKind(
+                    syntax.Location,
+                    syntax.Words is "percent" or "percentage" ? "rate" : Wording.Nearest(syntax.Words, Kinds.Keys)
+                )
+            ).Kind;
         }
 
         if (syntax.Columns is null)
@@ -45,14 +52,26 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
 
         Unique(syntax.Columns.Select(column => column.Name));
         return kind.Sort == Sort.Table
-            ? kind with { Fields = [.. syntax.Columns.DistinctBy(column => column.Name.Text).Select(column => new Field(column.Name.Text, ReadColumn(column.Kind!)))] }
+            ? kind with
+            {
+                Fields =
+                [
+                    .. syntax
+                        .Columns.DistinctBy(column => column.Name.Text)
+                        .Select(column => new Field(column.Name.Text, ReadColumn(column.Kind!))),
+                ],
+            }
             : Fail(Messages.Misplaced(syntax.Location, "a list of columns", "after 'table'")).Kind;
     }
 
     public bool Unique(IEnumerable<NameSyntax> names)
     {
         var (seen, faults) = (new Dictionary<string, NameSyntax>(), diagnostics.Count);
-        diagnostics.AddRange(names.Where(name => !seen.TryAdd(name.Text, name)).Select(name => Messages.DefinedTwice(name.Location, name.Text, seen[name.Text].Location)));
+        diagnostics.AddRange(
+            names
+                .Where(name => !seen.TryAdd(name.Text, name))
+                .Select(name => Messages.DefinedTwice(name.Location, name.Text, seen[name.Text].Location))
+        );
         return diagnostics.Count == faults;
     }
 
@@ -72,9 +91,11 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
 
         if (node.Kind.Sort != wanted.Sort || !node.Kind.Element.Fits(wanted.Element.Sort))
         {
-            return Fail(wanted.Sort == Sort.Number && node.Kind.Sort == Sort.Series
-                ? Messages.NeedsStatistic((node is WindowNode window ? window.Series : node).Location, what, isSeries: true)
-                : Messages.WrongKind(node.Location, what, wanted.ToString(), node.Kind.ToString(), Hint(node.Kind, wanted)));
+            return Fail(
+                wanted.Sort == Sort.Number && node.Kind.Sort == Sort.Series
+                    ? Messages.NeedsStatistic((node is WindowNode window ? window.Series : node).Location, what, isSeries: true)
+                    : Messages.WrongKind(node.Location, what, wanted.ToString(), node.Kind.ToString(), Hint(node.Kind, wanted))
+            );
         }
 
         if (wanted.Style == Style.Rate)
@@ -90,7 +111,9 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
 
     /// <summary>As <see cref="Conform"/>, where a column will not do.</summary>
     public Node Single(Node node, Kind wanted, string what) =>
-        node.Rows is not null && node.Kind.Sort != Sort.Error ? Fail(Messages.NeedsStatistic(node.Location, what, isSeries: false)) : Conform(node, wanted, what);
+        node.Rows is not null && node.Kind.Sort != Sort.Error
+            ? Fail(Messages.NeedsStatistic(node.Location, what, isSeries: false))
+            : Conform(node, wanted, what);
 
     /// <summary>Refuses a bare non-zero literal for a rate.</summary>
     /// <param name="least">The size from which it is refused: 1 where a fraction such as 0.4 is plain enough.</param>
@@ -99,20 +122,29 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
         if (BareNumber(node) is { } number && number != 0 && Math.Abs(number) >= least && lackPercent.Add(node.Location))
         {
             var written = ((ConstantNode)node).Text!;
-            diagnostics.Add(Messages.NeedsPercent(node.Location, what, written, Math.Abs(number) < 1 ? ValueText.Trimmed(number, true, 10) : written + "%"));
+            diagnostics.Add(
+                Messages.NeedsPercent(
+                    node.Location,
+                    what,
+                    written,
+                    Math.Abs(number) < 1 ? ValueText.Trimmed(number, true, 10) : written + "%"
+                )
+            );
         }
     }
 
-    public static double? BareNumber(Node node) => node is ConstantNode { Kind.Style: Style.Neutral, Value: NumberValue bare, Text: not null } ? bare.Number : null;
+    public static double? BareNumber(Node node) =>
+        node is ConstantNode { Kind.Style: Style.Neutral, Value: NumberValue bare, Text: not null } ? bare.Number : null;
 
-    public Node AsRating(Node node) => node switch
-    {
-        ConstantNode { Value: TextValue text } => Rating.TryParse(text.Text, out var rating)
-            ? new ConstantNode(node.Location, Kind.Rating, new RatingValue(rating))
-            : Fail(Messages.NotARating(node.Location)),
-        { Kind.Sort: Sort.Text } => new CallNode(node.Location, Kind.Rating, Builtins.Find("rating")!, [node]),
-        _ => node,
-    };
+    public Node AsRating(Node node) =>
+        node switch
+        {
+            ConstantNode { Value: TextValue text } => Rating.TryParse(text.Text, out var rating)
+                ? new ConstantNode(node.Location, Kind.Rating, new RatingValue(rating))
+                : Fail(Messages.NotARating(node.Location)),
+            { Kind.Sort: Sort.Text } => new CallNode(node.Location, Kind.Rating, Builtins.Find("rating")!, [node]),
+            _ => node,
+        };
 
     /// <summary>Whether all the columns among the nodes are of one table, or of tables taken from each other.</summary>
     public bool LineUp(Location at, IReadOnlyList<Node> nodes)
@@ -133,20 +165,22 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
         return new(diagnostic.Location!, Kind.Error);
     }
 
-    public static string? Hint(Kind found, Kind? wanted) => (found.Sort, wanted?.Sort) switch
-    {
-        (Sort.Record, _) => $"Pick a part, such as .{found.Fields![0].Name}.",
-        (Sort.Panel, _) => "Pick one series by its key, as in prices[\"KPN\"] or prices[peers.ticker].",
-        (Sort.Table, not Sort.Table) => "Pick a column, as in peers.gearing.",
-        (Sort.List, Sort.Number) => "Take a statistic of it, such as mean(…).",
-        (Sort.Number, Sort.Duration) => "Give its unit, as in 5 years.",
-        (Sort.Number, Sort.Date) => "Write a whole date, as in 2010-06-30.",
-        _ => null,
-    };
+    public static string? Hint(Kind found, Kind? wanted) =>
+        (found.Sort, wanted?.Sort) switch
+        {
+            (Sort.Record, _) => $"Pick a part, such as .{found.Fields![0].Name}.",
+            (Sort.Panel, _) => "Pick one series by its key, as in prices[\"KPN\"] or prices[peers.ticker].",
+            (Sort.Table, not Sort.Table) => "Pick a column, as in peers.gearing.",
+            (Sort.List, Sort.Number) => "Take a statistic of it, such as mean(…).",
+            (Sort.Number, Sort.Duration) => "Give its unit, as in 5 years.",
+            (Sort.Number, Sort.Date) => "Write a whole date, as in 2010-06-30.",
+            _ => null,
+        };
 
-    private Kind ReadColumn(KindSyntax syntax) => Read(syntax) is var kind && kind.IsSingle
-        ? kind
-        : Fail(Messages.WrongKind(syntax.Location, "a cell", "a single value", kind.ToString())).Kind;
+    private Kind ReadColumn(KindSyntax syntax) =>
+        Read(syntax) is var kind && kind.IsSingle
+            ? kind
+            : Fail(Messages.WrongKind(syntax.Location, "a cell", "a single value", kind.ToString())).Kind;
 
     private static Dictionary<string, Kind> NameKinds()
     {
@@ -169,7 +203,12 @@ internal sealed class Checks(List<Diagnostic> diagnostics)
         };
         foreach (var word in new[] { "rate", "price", "number" })
         {
-            var style = word switch { "rate" => Style.Rate, "price" => Style.Price, _ => Style.Plain };
+            var style = word switch
+            {
+                "rate" => Style.Rate,
+                "price" => Style.Price,
+                _ => Style.Plain,
+            };
             kinds[$"{word} series"] = new(Sort.Series, style);
             kinds[$"{word} panel"] = new(Sort.Panel, style);
             kinds[$"{word} list"] = Kind.ListOf(kinds[word]);

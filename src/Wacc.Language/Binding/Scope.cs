@@ -24,7 +24,14 @@ internal sealed class Scope
 
     /// <param name="methodology">For a decision, the one that it names after <c>under</c>.</param>
     /// <param name="after">For a decision, the one that it names after <c>after</c>.</param>
-    public Scope(Scope? beneath, BlockSyntax block, BlockSyntax? methodology, BlockSyntax? after, IEnumerable<Diagnostic> faults, bool isSpoilt)
+    public Scope(
+        Scope? beneath,
+        BlockSyntax block,
+        BlockSyntax? methodology,
+        BlockSyntax? after,
+        IEnumerable<Diagnostic> faults,
+        bool isSpoilt
+    )
         : this(beneath, block)
     {
         Methodology = block.Kind == BlockKind.Methodology ? block : methodology ?? Methodology;
@@ -109,9 +116,19 @@ internal sealed class Scope
             };
             if (claims.Select(seen.GetValueOrDefault).FirstOrDefault(first => first is not null) is { } earlier)
             {
-                diagnostics.Add(member is NamedMember named
-                    ? Messages.DefinedTwice(named.Name.Location, name!, earlier.Location)
-                    : Messages.Repeated(member.Location, member switch { AsOfSyntax => "the date", BasisSyntax => "the basis", _ => "'incomplete'" }));
+                diagnostics.Add(
+                    member is NamedMember named
+                        ? Messages.DefinedTwice(named.Name.Location, name!, earlier.Location)
+                        : Messages.Repeated(
+                            member.Location,
+                            member switch
+                            {
+                                AsOfSyntax => "the date",
+                                BasisSyntax => "the basis",
+                                _ => "'incomplete'",
+                            }
+                        )
+                );
                 continue;
             }
 
@@ -148,7 +165,11 @@ internal sealed class Scope
         return member switch
         {
             RuleSyntax or SlotSyntax => withoutInherited with { Name = member.Name, Definition = member },
-            PublishedSyntax published => (entry.Supply is DataSyntax ? entry : withoutInherited) with { Published = published, PublishedIn = Block },
+            PublishedSyntax published => (entry.Supply is DataSyntax ? entry : withoutInherited) with
+            {
+                Published = published,
+                PublishedIn = Block,
+            },
             UncertainSyntax uncertain => entry with { Uncertain = uncertain },
             _ => entry with { Supply = member, SuppliedIn = this },
         };

@@ -31,7 +31,8 @@ internal sealed class ScriptSet
     /// <summary>A file could not be read or a declaration was lost, so a name that is not found may well exist.</summary>
     public bool HasGaps { get; private set; }
 
-    public BlockSyntax? FindBlock(SourceText? from, string name) => Visible(from)?.GetValueOrDefault(name) as BlockSyntax ?? Library.FindBlock(name);
+    public BlockSyntax? FindBlock(SourceText? from, string name) =>
+        Visible(from)?.GetValueOrDefault(name) as BlockSyntax ?? Library.FindBlock(name);
 
     /// <summary>A function of the user's own files.</summary>
     public FunctionSyntax? FindFunction(SourceText? from, string name) => Visible(from)?.GetValueOrDefault(name + "()") as FunctionSyntax;
@@ -45,7 +46,9 @@ internal sealed class ScriptSet
 
     // A flag, or the caller, sees what the main file sees.
     private Dictionary<string, NamedMember>? Visible(SourceText? from) =>
-        from is { IsBundled: true } || trees.Count == 0 ? null : from is not null && visible.TryGetValue(from, out var names) ? names : visible[trees[0].Source];
+        from is { IsBundled: true } || trees.Count == 0 ? null
+        : from is not null && visible.TryGetValue(from, out var names) ? names
+        : visible[trees[0].Source];
 
     private Dictionary<string, NamedMember> Load(SourceText source)
     {
@@ -76,7 +79,9 @@ internal sealed class ScriptSet
         {
             if (loading.FindIndex(source => source.Path == path) is var start and >= 0)
             {
-                throw new DiagnosticException(Messages.Cycle(use.Location, [.. loading.Skip(start).Select(source => source.Name), loading[start].Name]));
+                throw new DiagnosticException(
+                    Messages.Cycle(use.Location, [.. loading.Skip(start).Select(source => source.Name), loading[start].Name])
+                );
             }
 
             return trees.Find(tree => tree.Source.Path == path) is { } known ? visible[known.Source].Values

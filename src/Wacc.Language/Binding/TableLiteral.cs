@@ -23,18 +23,43 @@ internal static class TableLiteral
         for (var place = 0; place < table.Columns.Count; place++)
         {
             // The key comes first, and the others keep their order.
-            var index = place == 0 ? key : place <= key ? place - 1 : place;
+            var index =
+                place == 0 ? key
+                : place <= key ? place - 1
+                : place;
             var name = table.Columns[index].Text;
             var cells = table.Rows.Select(row => row.Cells[index] is { } cell ? Checks.Constant(cell) : null).ToList();
             var kind = declared?.FirstOrDefault(field => field.Name == name)?.Kind ?? Infer(name, [.. cells.OfType<ConstantNode>()]);
             fields.Add(new(name, kind));
-            columns.Add(new(name, [.. cells.Select(cell => cell is not null && checks.Conform(cell, kind, $"the column '{name}'") is ConstantNode good ? good.Value : Blank.Cell)]));
+            columns.Add(
+                new(
+                    name,
+                    [
+                        .. cells.Select(cell =>
+                            cell is not null && checks.Conform(cell, kind, $"the column '{name}'") is ConstantNode good
+                                ? good.Value
+                                : Blank.Cell
+                        ),
+                    ]
+                )
+            );
         }
 
         try
         {
-            return new ConstantNode(table.Location, new(Sort.Table, Fields: fields), TableValue.From(columns, (first, second) => new DiagnosticException(
-                Messages.BadKey(table.Rows[second].Location, first == second ? null : table.Rows[second].Cells[key]?.Location.Text, table.Rows[first].Location.Line))));
+            return new ConstantNode(
+                table.Location,
+                new(Sort.Table, Fields: fields),
+                TableValue.From(columns, (first, second) =>
+                    new DiagnosticException(
+                        Messages.BadKey(
+                            table.Rows[second].Location,
+                            first == second ? null : table.Rows[second].Cells[key]?.Location.Text,
+                            table.Rows[first].Location.Line
+                        )
+                    )
+                )
+            );
         }
         catch (DiagnosticException fault)
         {
@@ -46,12 +71,14 @@ internal static class TableLiteral
     public static bool HoldsRatings(string name, IEnumerable<string?> cells) =>
         name.Contains("rating", StringComparison.Ordinal) && cells.All(cell => cell is not null && Rating.TryParse(cell, out _));
 
-    private static Kind Infer(string name, List<ConstantNode> cells) => cells switch
-    {
-        [] => Kind.Number,
-        [{ Kind.Sort: Sort.Text }, ..] when HoldsRatings(name, cells.Select(cell => (cell.Value as TextValue)?.Text)) => Kind.Rating,
-        [{ Kind.Sort: not Sort.Number } first, ..] => first.Kind,
-        _ when cells.Exists(cell => cell.Kind.IsRate || (StandardName.Find(name) is { IsRate: true } && Checks.BareNumber(cell) > 1)) => Kind.Rate,
-        _ => Kind.Number,
-    };
+    private static Kind Infer(string name, List<ConstantNode> cells) =>
+        cells switch
+        {
+            [] => Kind.Number,
+            [{ Kind.Sort: Sort.Text }, ..] when HoldsRatings(name, cells.Select(cell => (cell.Value as TextValue)?.Text)) => Kind.Rating,
+            [{ Kind.Sort: not Sort.Number } first, ..] => first.Kind,
+            _ when cells.Exists(cell => cell.Kind.IsRate || (StandardName.Find(name) is { IsRate: true } && Checks.BareNumber(cell) > 1)) =>
+                Kind.Rate,
+            _ => Kind.Number,
+        };
 }

@@ -21,7 +21,10 @@ internal sealed class Windowing(Location clause, WindowTerms terms, Action<Node>
             result = done[node] = node switch
             {
                 UnknownNode => node,
-                FigureNode { Figure.Definition: not (null or DataNode) } reference => new RestatedNode(reference, Apply(reference.Figure.Definition)),
+                FigureNode { Figure.Definition: not (null or DataNode) } reference => new RestatedNode(
+                    reference,
+                    Apply(reference.Figure.Definition)
+                ),
                 FigureNode or PanelSeriesNode or WindowNode => new WindowNode(clause, node, terms),
                 _ => node.With([.. node.Operands.Select(Apply)]),
             };

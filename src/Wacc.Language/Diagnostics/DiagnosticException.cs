@@ -4,9 +4,7 @@ namespace Wacc.Language.Diagnostics;
 internal sealed class DiagnosticException(IReadOnlyList<Diagnostic> diagnostics) : Exception(string.Join('\n', diagnostics))
 {
     public DiagnosticException(Diagnostic diagnostic)
-        : this([diagnostic])
-    {
-    }
+        : this([diagnostic]) { }
 
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 

@@ -30,13 +30,19 @@ internal sealed class Formatter
 
         // A result must never depend on the layout being right, so the two scripts are compared word for word.
         var after = new SourceText(text, tree.Source.Name);
-        return text == tree.Source.Text || (text.Length <= Limits.ScriptCharacters && Words(tree.Source, tree.Tokens).SequenceEqual(Words(after, Tokenizer.Read(after))))
+        return
+            text == tree.Source.Text
+            || (
+                text.Length <= Limits.ScriptCharacters && Words(tree.Source, tree.Tokens).SequenceEqual(Words(after, Tokenizer.Read(after)))
+            )
             ? text
             : throw new DiagnosticException(Messages.CannotFormat(new(tree.Source, 0, 0)));
     }
 
     private static IEnumerable<string> Words(SourceText source, IReadOnlyList<Token> tokens) =>
-        Statement.Read(source, tokens, []).SelectMany(statement => statement.Tokens.Select(token => token.Text).Append("\n"))
+        Statement
+            .Read(source, tokens, [])
+            .SelectMany(statement => statement.Tokens.Select(token => token.Text).Append("\n"))
             .Concat(tokens.Where(token => token.Type == COMMENT).Select(comment => comment.Text.TrimEnd()));
 
     private string Write(string lineEnd)

@@ -19,13 +19,15 @@ internal sealed class Page(SyntaxTree tree)
 {
     private readonly List<Token> comments = [.. tree.Tokens.Where(token => token.Type == COMMENT)];
     private readonly List<(string Code, string? Comment)> lines = [];
-    private int nextComment, lastSourceLine;
+    private int nextComment,
+        lastSourceLine;
     private bool justOpened = true;
 
     /// <summary>Whether two neighbours in a statement go on different lines. A brace joins the line before, unless a comment is in the way.</summary>
-    public bool Breaks(Token left, Token right) => right.Type is LBRACE or TABLE_OPEN or CODE
-        ? tree.Source.Text.AsSpan(left.End, right.Start - left.End).Contains('#')
-        : LineOf(right.Start) > LineOf(left.End);
+    public bool Breaks(Token left, Token right) =>
+        right.Type is LBRACE or TABLE_OPEN or CODE
+            ? tree.Source.Text.AsSpan(left.End, right.Start - left.End).Contains('#')
+            : LineOf(right.Start) > LineOf(left.End);
 
     /// <summary>No blank line follows an opening brace.</summary>
     public void Open() => justOpened = true;
@@ -72,7 +74,10 @@ internal sealed class Page(SyntaxTree tree)
             if (comment is not null)
             {
                 // The comments of neighbouring lines start in one column.
-                column = i > 0 && lines[i - 1].Comment is not null ? column : lines.Skip(i).TakeWhile(line => line.Comment is not null).Max(line => EndOf(line.Code));
+                column =
+                    i > 0 && lines[i - 1].Comment is not null
+                        ? column
+                        : lines.Skip(i).TakeWhile(line => line.Comment is not null).Max(line => EndOf(line.Code));
                 text.Append(' ', column - EndOf(code) + 2).Append(comment);
             }
 

@@ -12,7 +12,8 @@ internal sealed class Spacing(SourceText source)
     private readonly StatementParser parser = new(source, []);
 
     // The offsets of signs, and of brackets that follow a name. Only the parser can tell `cap -1%` from `cap - 1%`.
-    private readonly HashSet<int> signs = [], suffixes = [];
+    private readonly HashSet<int> signs = [],
+        suffixes = [];
 
     /// <summary>Learns the role of each token of a statement that is known to parse.</summary>
     public void Read(Statement statement, bool isDeclaration)
@@ -23,7 +24,9 @@ internal sealed class Spacing(SourceText source)
         }
 
         var pending = new Stack<IParseTree>();
-        pending.Push(parser.Parse<Antlr4.Runtime.ParserRuleContext>(statement.Tokens, p => statement.IsRow ? p.row() : isDeclaration ? p.declaration() : p.member())!);
+        pending.Push(parser.Parse<Antlr4.Runtime.ParserRuleContext>(statement.Tokens, p => statement.IsRow ? p.row()
+                : isDeclaration ? p.declaration()
+                : p.member())!);
         while (pending.TryPop(out var node))
         {
             switch (node)
@@ -55,6 +58,10 @@ internal sealed class Spacing(SourceText source)
     }
 
     private bool Touch(Token left, Token right) =>
-        left.Opens || left.Type is DOT || signs.Contains(left.Start)
-        || right.Closes || right.Type is DOT or COMMA or COLON or PERCENT || suffixes.Contains(right.Start);
+        left.Opens
+        || left.Type is DOT
+        || signs.Contains(left.Start)
+        || right.Closes
+        || right.Type is DOT or COMMA or COLON or PERCENT
+        || suffixes.Contains(right.Start);
 }

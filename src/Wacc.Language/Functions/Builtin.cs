@@ -51,7 +51,8 @@ internal sealed record Parameter(string Name, Takes Takes, Value? Default = null
 
     public bool TakesWhole => Takes <= Takes.ManySeries;
 
-    public static Parameter Number(string name, double? fallback = null) => new(name, Takes.Number, fallback is { } number ? new NumberValue(number) : null);
+    public static Parameter Number(string name, double? fallback = null) =>
+        new(name, Takes.Number, fallback is { } number ? new NumberValue(number) : null);
 
     public static Parameter Rate(string name, double? fallback = null) => Number(name, fallback) with { IsRate = true };
 

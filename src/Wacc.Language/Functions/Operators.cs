@@ -11,8 +11,14 @@ internal static class Operators
     public static readonly Builtin Add = Arithmetic("+", Styles.Sum, x => x[0] + x[1]);
     public static readonly Builtin Subtract = Arithmetic("-", Styles.Sum, x => x[0] - x[1]);
     public static readonly Builtin Multiply = Arithmetic("*", Styles.Product, x => x[0] * x[1]);
-    public static readonly Builtin Divide = Arithmetic("/", Styles.Quotient, x => x[1] != 0 ? x[0] / x[1] : throw new EstimationException("Division by zero."));
-    public static readonly Builtin Power = Arithmetic("^", (a, _) => a is Style.Factor or Style.Neutral ? a : Style.Plain, x => Math.Pow(x[0], x[1]));
+    public static readonly Builtin Divide = Arithmetic("/", Styles.Quotient, x =>
+        x[1] != 0 ? x[0] / x[1] : throw new EstimationException("Division by zero.")
+    );
+    public static readonly Builtin Power = Arithmetic(
+        "^",
+        (a, _) => a is Style.Factor or Style.Neutral ? a : Style.Plain,
+        x => Math.Pow(x[0], x[1])
+    );
 
     public static readonly Builtin Negate = new("-", [new("value", Takes.Number)], Styles.LikeFirst, "")
     {
@@ -30,8 +36,14 @@ internal static class Operators
             "not" => left.Fits(Sort.Boolean) ? Others.Not : null,
             _ when right is null => Numeric(left) ? Negate : null,
             "and" or "or" => left.Fits(Sort.Boolean) && right.Fits(Sort.Boolean) ? (symbol == "and" ? Others.And : Others.Or) : null,
-            "+" or "-" or "*" or "/" or "^" when Numeric(left) && Numeric(right) =>
-                symbol switch { "+" => Add, "-" => Subtract, "*" => Multiply, "/" => Divide, _ => Power },
+            "+" or "-" or "*" or "/" or "^" when Numeric(left) && Numeric(right) => symbol switch
+            {
+                "+" => Add,
+                "-" => Subtract,
+                "*" => Multiply,
+                "/" => Divide,
+                _ => Power,
+            },
             "+" or "-" => left.Fits(Sort.Date) && right.Fits(Sort.Duration) ? (symbol == "+" ? Others.Later : Others.Earlier) : null,
             "*" or "/" or "^" => null,
             _ => AreComparable(left, right, ordered: symbol is not ("==" or "!=")) ? Others.Comparisons[symbol] : null,
@@ -39,26 +51,36 @@ internal static class Operators
     }
 
     /// <summary>Orders two values of one kind. As in a spreadsheet, numbers that agree to 14 digits are equal, so binary noise decides nothing.</summary>
-    public static int Compare(Value left, Value right) => (left, right) switch
-    {
-        (NumberValue a, NumberValue b) => Compare(a.Number, b.Number),
-        (DateValue a, DateValue b) => a.Date.CompareTo(b.Date),
-        (DurationValue a, DurationValue b) => Compare(a.Duration.Years, b.Duration.Years),
-        (TextValue a, TextValue b) => string.CompareOrdinal(a.Text, b.Text),
-        (BooleanValue a, BooleanValue b) => a.IsTrue.CompareTo(b.IsTrue),
-        _ => RatingValue.From(left).Rating.Notch.CompareTo(RatingValue.From(right).Rating.Notch),
-    };
+    public static int Compare(Value left, Value right) =>
+        (left, right) switch
+        {
+            (NumberValue a, NumberValue b) => Compare(a.Number, b.Number),
+            (DateValue a, DateValue b) => a.Date.CompareTo(b.Date),
+            (DurationValue a, DurationValue b) => Compare(a.Duration.Years, b.Duration.Years),
+            (TextValue a, TextValue b) => string.CompareOrdinal(a.Text, b.Text),
+            (BooleanValue a, BooleanValue b) => a.IsTrue.CompareTo(b.IsTrue),
+            _ => RatingValue.From(left).Rating.Notch.CompareTo(RatingValue.From(right).Rating.Notch),
+        };
 
     public static int Compare(double a, double b) => Math.Abs(a - b) <= 1e-14 * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a.CompareTo(b);
 
     private static bool AreComparable(Kind left, Kind right, bool ordered) =>
-        left.IsSingle && right.IsSingle
-        && (left.IsUnknown || right.IsUnknown
+        left.IsSingle
+        && right.IsSingle
+        && (
+            left.IsUnknown
+            || right.IsUnknown
             || (left.Sort, right.Sort) is (Sort.Rating, Sort.Text) or (Sort.Text, Sort.Rating)
-            || (left.Sort == right.Sort && !(ordered && left.Sort is Sort.Text or Sort.Boolean)));
+            || (left.Sort == right.Sort && !(ordered && left.Sort is Sort.Text or Sort.Boolean))
+        );
 
     private static Builtin Arithmetic(string symbol, Func<Style, Style, Style> style, Func<double[], double> formula) =>
-        new(symbol, [new("left", Takes.Number), new("right", Takes.Number)], kinds => new(Sort.Number, style(kinds[0].Style, kinds[1].Style)), "")
+        new(
+            symbol,
+            [new("left", Takes.Number), new("right", Takes.Number)],
+            kinds => new(Sort.Number, style(kinds[0].Style, kinds[1].Style)),
+            ""
+        )
         {
             Formula = formula,
             Spreadsheet = "{0}" + symbol + "{1}",

@@ -7,7 +7,8 @@ namespace Wacc.Language.Functions;
 internal static class Questions
 {
     public const string Subject = "figure";
-    private static readonly Parameter Figure = new(Subject, Takes.Anything), Name = new("name", Takes.Text);
+    private static readonly Parameter Figure = new(Subject, Takes.Anything),
+        Name = new("name", Takes.Text);
 
     public static IReadOnlyList<Builtin> All { get; } =
     [
@@ -19,14 +20,43 @@ internal static class Questions
         Ask("levering", Kind.Text, "The formula of each unlevering and relevering."),
         Ask("levering_debt_beta", Kind.Number, "The debt beta of each unlevering and relevering."),
         Ask("unlevering_window", Kind.Duration, "The window of the gearing at which each beta is unlevered."),
-        Ask("uplift", Kind.Rate, "The size of each thing that is added to the estimate; 0 if nothing is.", Figure, Name with { Default = new TextValue("") }),
-        Ask("has_uplift", Kind.Boolean, "Whether anything is added to the estimate, by a step or in a formula. For a WACC, to the weighted costs."),
-        Ask("is_adjusted", Kind.Boolean, "Whether the estimate is adjusted once it is made, as by Blume or Vasicek. Dimson's is another `statistic`."),
+        Ask(
+            "uplift",
+            Kind.Rate,
+            "The size of each thing that is added to the estimate; 0 if nothing is.",
+            Figure,
+            Name with
+            {
+                Default = new TextValue(""),
+            }
+        ),
+        Ask(
+            "has_uplift",
+            Kind.Boolean,
+            "Whether anything is added to the estimate, by a step or in a formula. For a WACC, to the weighted costs."
+        ),
+        Ask(
+            "is_adjusted",
+            Kind.Boolean,
+            "Whether the estimate is adjusted once it is made, as by Blume or Vasicek. Dimson's is another `statistic`."
+        ),
         Ask("is_smoothed", Kind.Boolean, "Whether it is blended with an earlier decision."),
         Ask("is_clamped", Kind.Boolean, "Whether it is held between the least and the greatest value of a table's column."),
-        Ask("peers_are", Kind.Boolean, "Whether a screen of this name picks its peers; if none does, what `about` states under this name.", Figure, Name),
+        Ask(
+            "peers_are",
+            Kind.Boolean,
+            "Whether a screen of this name picks its peers; if none does, what `about` states under this name.",
+            Figure,
+            Name
+        ),
         Ask("uses", Kind.Boolean, "Whether a function or a step of this name is anywhere behind it.", Figure, Name),
-        Ask("follows", Kind.Boolean, "Whether its rule is this formula, by algebra, apart from rounding and smoothing.", Figure, new("formula", Takes.Number)),
+        Ask(
+            "follows",
+            Kind.Boolean,
+            "Whether its rule is this formula, by algebra, apart from rounding and smoothing.",
+            Figure,
+            new("formula", Takes.Number)
+        ),
         Ask("has", Kind.Boolean, "Whether the script has the figure at all."),
         Ask("fact", Kind.Any, "What `about` states under this name, on the figure or on what it reads.", Figure, Name),
         Ask("declared", Kind.Any, "What `about` states under this name at the top of the methodology or the decision.", Name),
@@ -39,13 +69,15 @@ internal static class Questions
     public static bool Has(Builtin function) => ReferenceEquals(Find(function.Name), function);
 
     /// <summary>All that a question can answer, where that is a short list of words.</summary>
-    public static IReadOnlyList<string>? Answers(string question) => question switch
-    {
-        "frequency" => ["daily", "weekly", "monthly", "quarterly", "yearly", "none"],
-        "levering" => ["miller", "hamada", "miles_ezzell", "none"],
-        "inflation_conversion" => ["fisher", "subtraction", "none"],
-        _ => null,
-    };
+    public static IReadOnlyList<string>? Answers(string question) =>
+        question switch
+        {
+            "frequency" => ["daily", "weekly", "monthly", "quarterly", "yearly", "none"],
+            "levering" => ["miller", "hamada", "miles_ezzell", "none"],
+            "inflation_conversion" => ["fisher", "subtraction", "none"],
+            _ => null,
+        };
 
-    private static Builtin Ask(string name, Kind result, string doc, params Parameter[] parameters) => new(name, parameters.Length == 0 ? [Figure] : parameters, _ => result, doc);
+    private static Builtin Ask(string name, Kind result, string doc, params Parameter[] parameters) =>
+        new(name, parameters.Length == 0 ? [Figure] : parameters, _ => result, doc);
 }

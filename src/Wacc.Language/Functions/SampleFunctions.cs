@@ -20,14 +20,26 @@ internal static class SampleFunctions
             IsVariadic = true,
         },
         OfPairs(
-            "covariance", "The covariance of a sample: it divides by n − 1. Series are paired by date.", "COVAR({0},{1})*" + $"{Pairs}/({Pairs}-1)",
-            (x, y) => Descriptive.Covariance(x, y)),
-        OfPairs("correlation", "Pearson's coefficient. Series are paired by date.", "CORREL({0},{1})", (x, y) => Descriptive.Correlation(x, y)),
-        new("smoothed_mean", [Values, Parameter.Rate("weight")], Styles.LikeFirst,
-            "Exponential smoothing from the first value to the last: each step takes `weight` of the new value. It starts at the first value.")
+            "covariance",
+            "The covariance of a sample: it divides by n − 1. Series are paired by date.",
+            "COVAR({0},{1})*" + $"{Pairs}/({Pairs}-1)",
+            (x, y) => Descriptive.Covariance(x, y)
+        ),
+        OfPairs("correlation", "Pearson's coefficient. Series are paired by date.", "CORREL({0},{1})", (x, y) =>
+            Descriptive.Correlation(x, y)
+        ),
+        new(
+            "smoothed_mean",
+            [Values, Parameter.Rate("weight")],
+            Styles.LikeFirst,
+            "Exponential smoothing from the first value to the last: each step takes `weight` of the new value. It starts at the first value."
+        )
         {
-            Implementation = x => new NumberValue(x.Numbers(0).ToArray().Aggregate((previous, value) => NumberFunctions.Smooth.Formula!([value, previous, x.Number(1)]))),
-            Spreadsheet = "IF({1}=1,INDEX({0},ROWS({0})),{1}*SUMPRODUCT({0},(1-{1})^(MAX(ROW({0}))-ROW({0})))+(1-{1})^ROWS({0})*INDEX({0},1))",
+            Implementation = x => new NumberValue(
+                x.Numbers(0).ToArray().Aggregate((previous, value) => NumberFunctions.Smooth.Formula!([value, previous, x.Number(1)]))
+            ),
+            Spreadsheet =
+                "IF({1}=1,INDEX({0},ROWS({0})),{1}*SUMPRODUCT({0},(1-{1})^(MAX(ROW({0}))-ROW({0})))+(1-{1})^ROWS({0})*INDEX({0},1))",
         },
         new("share_above", [Values, Parameter.Number("threshold")], _ => Kind.Rate, "The share of the values that exceed a threshold.")
         {
@@ -35,7 +47,12 @@ internal static class SampleFunctions
             Spreadsheet = "SUMPRODUCT(ISNUMBER({0})*({0}>{1}))/COUNT({0})",
             Blanks = Blanks.Drop,
         },
-        new("rank", [Parameter.Number("value"), Values], _ => Kind.Number, "One more than the number of values that are greater, so the largest has rank 1 and ties share a rank.")
+        new(
+            "rank",
+            [Parameter.Number("value"), Values],
+            _ => Kind.Number,
+            "One more than the number of values that are greater, so the largest has rank 1 and ties share a rank."
+        )
         {
             Implementation = x => new NumberValue(1 + Above(x.Numbers(1), x.Number(0))),
             Spreadsheet = "1+SUMPRODUCT(ISNUMBER({1})*({1}>{0}))",
@@ -45,7 +62,8 @@ internal static class SampleFunctions
         OfConditions("any", "Whether at least one condition holds.", "OR({0})", truths => truths.Any(truth => truth)),
     ];
 
-    private static int Above(ReadOnlySpan<double> values, double threshold) => values.ToArray().Count(value => Operators.Compare(value, threshold) > 0);
+    private static int Above(ReadOnlySpan<double> values, double threshold) =>
+        values.ToArray().Count(value => Operators.Compare(value, threshold) > 0);
 
     private static Builtin OfPairs(string name, string doc, string spreadsheet, Func<double[], double[], double> statistic) =>
         new(name, [new("x", Takes.Numbers), new("y", Takes.Numbers)], _ => Kind.Number, doc)

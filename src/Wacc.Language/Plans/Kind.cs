@@ -42,11 +42,19 @@ internal enum Style
 /// <param name="Fields">A record's parts or a table's stored columns. Null for a table whose columns are not known.</param>
 internal sealed record Kind(Sort Sort, Style Style = Style.Plain, Kind? Item = null, IReadOnlyList<Field>? Fields = null)
 {
-    public static readonly Kind Error = new(Sort.Error), Any = new(Sort.Any, Style.Neutral), Number = new(Sort.Number), Rate = new(Sort.Number, Style.Rate),
-        Boolean = new(Sort.Boolean), Text = new(Sort.Text), Date = new(Sort.Date), Duration = new(Sort.Duration), Rating = new(Sort.Rating);
+    public static readonly Kind Error = new(Sort.Error),
+        Any = new(Sort.Any, Style.Neutral),
+        Number = new(Sort.Number),
+        Rate = new(Sort.Number, Style.Rate),
+        Boolean = new(Sort.Boolean),
+        Text = new(Sort.Text),
+        Date = new(Sort.Date),
+        Duration = new(Sort.Duration),
+        Rating = new(Sort.Rating);
 
     /// <summary>The kinds that one word names. A <c>share</c> is a rate that must be below 100%.</summary>
-    public static IReadOnlyList<string> Words { get; } = ["number", "rate", "share", "text", "date", "duration", "boolean", "rating", "series", "list", "column", "table"];
+    public static IReadOnlyList<string> Words { get; } =
+    ["number", "rate", "share", "text", "date", "duration", "boolean", "rating", "series", "list", "column", "table"];
 
     public bool IsUnknown => Sort is Sort.Error or Sort.Any;
 
@@ -69,7 +77,10 @@ internal sealed record Kind(Sort Sort, Style Style = Style.Plain, Kind? Item = n
     /// <summary>With its article: "a rate series".</summary>
     public override string ToString()
     {
-        var style = IsRate ? "rate" : Style == Style.Price ? "price" : "number";
+        var style =
+            IsRate ? "rate"
+            : Style == Style.Price ? "price"
+            : "number";
         return Sort switch
         {
             Sort.Number => $"a {style}",

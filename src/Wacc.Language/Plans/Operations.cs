@@ -14,7 +14,8 @@ internal sealed class CallNode(Location location, Kind kind, Builtin function, I
 }
 
 /// <summary>Only the branch that is chosen is evaluated.</summary>
-internal sealed class ChoiceNode(Location location, Kind kind, IReadOnlyList<Node> parts) : Node(location, kind, RowSet.Narrowest(parts), parts)
+internal sealed class ChoiceNode(Location location, Kind kind, IReadOnlyList<Node> parts)
+    : Node(location, kind, RowSet.Narrowest(parts), parts)
 {
     public Node Condition => Operands[0];
 
@@ -25,7 +26,8 @@ internal sealed class ChoiceNode(Location location, Kind kind, IReadOnlyList<Nod
     public override Node With(IReadOnlyList<Node> operands) => new ChoiceNode(Location, Kind, operands);
 }
 
-internal sealed class ListNode(Location location, Kind kind, IReadOnlyList<Node> items) : Node(location, kind, RowSet.Narrowest(items), items)
+internal sealed class ListNode(Location location, Kind kind, IReadOnlyList<Node> items)
+    : Node(location, kind, RowSet.Narrowest(items), items)
 {
     public override Node With(IReadOnlyList<Node> operands) => new ListNode(Location, Kind, operands);
 }
@@ -44,7 +46,8 @@ internal sealed class FieldNode(Location location, Kind kind, Node record, strin
 internal sealed class PanelSeriesNode : Node
 {
     public PanelSeriesNode(Location location, Node panel, Node key)
-        : base(location, panel.Kind.IsUnknown ? panel.Kind : new(Sort.Series, panel.Kind.Style), key.Rows, [panel, key]) => AwaitsWindow = true;
+        : base(location, panel.Kind.IsUnknown ? panel.Kind : new(Sort.Series, panel.Kind.Style), key.Rows, [panel, key]) =>
+        AwaitsWindow = true;
 
     public Node Panel => Operands[0];
 
@@ -56,7 +59,8 @@ internal sealed class PanelSeriesNode : Node
 internal sealed class WindowNode : Node
 {
     public WindowNode(Location location, Node series, WindowTerms terms)
-        : base(location, series.Kind, RowSet.Narrowest([series, .. terms.Parts]), [series, .. terms.Parts]) => (Terms, AwaitsWindow) = (terms, !terms.HasRange);
+        : base(location, series.Kind, RowSet.Narrowest([series, .. terms.Parts]), [series, .. terms.Parts]) =>
+        (Terms, AwaitsWindow) = (terms, !terms.HasRange);
 
     public Node Series => Operands[0];
 

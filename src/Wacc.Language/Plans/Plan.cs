@@ -45,7 +45,8 @@ internal sealed class Plan(BlockSyntax syntax, IReadOnlyList<Figure> figures)
     public IReadOnlySet<Figure> Templates { get; init; } = new HashSet<Figure>();
 
     /// <summary>For a figure whose print predates a change to what it is computed from: those changes, in words.</summary>
-    public IReadOnlyDictionary<Figure, IReadOnlyList<string>> ChangesSincePrint { get; init; } = new Dictionary<Figure, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<Figure, IReadOnlyList<string>> ChangesSincePrint { get; init; } =
+        new Dictionary<Figure, IReadOnlyList<string>>();
 
     /// <summary>Its own, and the errors of the decisions that it reads.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
@@ -56,7 +57,8 @@ internal sealed class Plan(BlockSyntax syntax, IReadOnlyList<Figure> figures)
 
     /// <summary>A figure that a user names in a call.</summary>
     /// <exception cref="DiagnosticException">There is none.</exception>
-    public Figure Require(string name) => Find(name) ?? throw new DiagnosticException(Messages.NoSuchFigure(null, Name, name, Wording.Nearest(name, byName.Keys)));
+    public Figure Require(string name) =>
+        Find(name) ?? throw new DiagnosticException(Messages.NoSuchFigure(null, Name, name, Wording.Nearest(name, byName.Keys)));
 
     /// <summary>A table's columns, stored and computed.</summary>
     public IEnumerable<Figure> ColumnsOf(Figure table) => figures.Where(figure => figure.Rows?.Name == table.Name);

@@ -11,7 +11,8 @@ internal sealed class CellNode(Location location, Kind kind, RowSet rows, Node t
 }
 
 /// <summary>A column's values as one list, in the order of the table's rows: the argument of a statistic.</summary>
-internal sealed class GatherNode(Location location, Node column, Node table) : Node(location, Kind.ListOf(column.Kind), null, [column, table])
+internal sealed class GatherNode(Location location, Node column, Node table)
+    : Node(location, Kind.ListOf(column.Kind), null, [column, table])
 {
     public Node Column => Operands[0];
 
@@ -21,7 +22,8 @@ internal sealed class GatherNode(Location location, Node column, Node table) : N
 }
 
 /// <summary>A column's value in the row with a key, as in <c>peers.beta["KPN"]</c>.</summary>
-internal sealed class LookupNode(Location location, Node column, Node table, Node key) : Node(location, column.Kind, key.Rows, [column, table, key])
+internal sealed class LookupNode(Location location, Node column, Node table, Node key)
+    : Node(location, column.Kind, key.Rows, [column, table, key])
 {
     public Node Column => Operands[0];
 

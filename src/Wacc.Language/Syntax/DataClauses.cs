@@ -9,22 +9,51 @@ namespace Wacc.Language.Syntax;
 /// <param name="DecimalMark"><c>point</c> or <c>comma</c>.</param>
 /// <param name="Weeks"><c>starting</c> or <c>ending</c>: what the date of a weekly row does.</param>
 internal sealed record DataClauses(
-    string? Sheet = null, string? Column = null, string? Unit = null, string? Dates = null, string? DecimalMark = null, string? Encoding = null,
-    string? Weeks = null)
+    string? Sheet = null,
+    string? Column = null,
+    string? Unit = null,
+    string? Dates = null,
+    string? DecimalMark = null,
+    string? Encoding = null,
+    string? Weeks = null
+)
 {
     private const string Quoted = "text in double quotes";
 
     /// <summary>Each clause's first word, and the choices for each word after it.</summary>
-    public static IReadOnlyDictionary<string, string[][]> Forms { get; } = new Dictionary<string, string[][]>
-    {
-        ["sheet"] = [[Quoted]],
-        ["column"] = [[Quoted]],
-        ["in"] = [["percent", "decimals", "bp"]],
-        ["dates"] = [["day", "month"], ["first"]],
-        ["decimal"] = [["point", "comma"]],
-        ["weeks"] = [["starting", "ending"]],
-        ["encoding"] = [[Quoted]],
-    };
+    public static IReadOnlyDictionary<string, string[][]> Forms { get; } =
+        new Dictionary<string, string[][]>
+        {
+            ["sheet"] =
+            [
+                [Quoted],
+            ],
+            ["column"] =
+            [
+                [Quoted],
+            ],
+            ["in"] =
+            [
+                ["percent", "decimals", "bp"],
+            ],
+            ["dates"] =
+            [
+                ["day", "month"],
+                ["first"],
+            ],
+            ["decimal"] =
+            [
+                ["point", "comma"],
+            ],
+            ["weeks"] =
+            [
+                ["starting", "ending"],
+            ],
+            ["encoding"] =
+            [
+                [Quoted],
+            ],
+        };
 
     /// <param name="words">Names, and literals for quoted text.</param>
     public static DataClauses Read(IReadOnlyList<Expression> words, List<Diagnostic> diagnostics)
@@ -68,9 +97,11 @@ internal sealed record DataClauses(
         }
 
         var expected = choices is [Quoted] ? Quoted : Wording.List(choices.Select(choice => $"'{choice}'"), "or");
-        diagnostics.Add(word is null
-            ? Messages.Unexpected(words[^1].Location, "the end of the line", expected, null)
-            : Messages.UnknownKeyword(word.Location, Wording.Nearest(word.Location.Text, choices), expected));
+        diagnostics.Add(
+            word is null
+                ? Messages.Unexpected(words[^1].Location, "the end of the line", expected, null)
+                : Messages.UnknownKeyword(word.Location, Wording.Nearest(word.Location.Text, choices), expected)
+        );
         return null;
     }
 }

@@ -8,17 +8,18 @@ namespace Wacc.Language.Syntax;
 internal abstract record Expression(Location Location)
 {
     /// <summary>The expressions directly inside it. A part that was left out is null.</summary>
-    public IEnumerable<Expression?> Parts() => this switch
-    {
-        OperationSyntax operation => operation.Operands,
-        ChoiceSyntax choice => [choice.Condition, choice.Then, choice.Else],
-        CallSyntax call => call.Arguments.Select(argument => argument.Value),
-        MemberSyntax member => [member.Owner],
-        IndexSyntax index => [index.Owner, index.Key],
-        ListSyntax list => list.Items,
-        WindowSyntax window => (IEnumerable<Expression?>)[window.Body, window.Length, window.First, window.Last, window.Covering],
-        _ => [],
-    };
+    public IEnumerable<Expression?> Parts() =>
+        this switch
+        {
+            OperationSyntax operation => operation.Operands,
+            ChoiceSyntax choice => [choice.Condition, choice.Then, choice.Else],
+            CallSyntax call => call.Arguments.Select(argument => argument.Value),
+            MemberSyntax member => [member.Owner],
+            IndexSyntax index => [index.Owner, index.Key],
+            ListSyntax list => list.Items,
+            WindowSyntax window => (IEnumerable<Expression?>)[window.Body, window.Length, window.First, window.Last, window.Covering],
+            _ => [],
+        };
 }
 
 /// <summary>Stands where a fault has been reported, so that it causes no further message.</summary>
@@ -48,11 +49,19 @@ internal sealed record IndexSyntax(Location Location, Expression Owner, Expressi
 internal sealed record ListSyntax(Location Location, IReadOnlyList<Expression> Items) : Expression(Location);
 
 /// <summary>Each row has a cell for each column; an empty cell is null.</summary>
-internal sealed record TableSyntax(Location Location, IReadOnlyList<NameSyntax> Columns, IReadOnlyList<TableRowSyntax> Rows) : Expression(Location);
+internal sealed record TableSyntax(Location Location, IReadOnlyList<NameSyntax> Columns, IReadOnlyList<TableRowSyntax> Rows)
+    : Expression(Location);
 
 internal sealed record TableRowSyntax(Location Location, IReadOnlyList<LiteralSyntax?> Cells);
 
 /// <param name="Clause">From <c>over</c>, <c>from</c> or the frequency to the end.</param>
 internal sealed record WindowSyntax(
-    Location Location, Expression Body, Location Clause, Expression? Length, Expression? First, Expression? Last, Sampling? Sampling, Expression? Covering)
-    : Expression(Location);
+    Location Location,
+    Expression Body,
+    Location Clause,
+    Expression? Length,
+    Expression? First,
+    Expression? Last,
+    Sampling? Sampling,
+    Expression? Covering
+) : Expression(Location);

@@ -13,8 +13,16 @@ internal static class Literals
     public static Expression Number(Location at, string written, string? unit, List<Diagnostic> diagnostics)
     {
         var parts = written.Replace("_", "", StringComparison.Ordinal).Split('e', 'E');
-        var exponent = parts.Length == 1 ? 0 : parts[1].Length > 4 ? 9999 : int.Parse(parts[1], CultureInfo.InvariantCulture);
-        exponent -= unit switch { "%" => 2, "bp" => 4, _ => 0 };
+        var exponent =
+            parts.Length == 1 ? 0
+            : parts[1].Length > 4 ? 9999
+            : int.Parse(parts[1], CultureInfo.InvariantCulture);
+        exponent -= unit switch
+        {
+            "%" => 2,
+            "bp" => 4,
+            _ => 0,
+        };
         var point = parts[0].IndexOf('.', StringComparison.Ordinal);
         var value = Scale(parts[0], exponent);
         if (!double.IsFinite(value))
@@ -23,7 +31,12 @@ internal static class Literals
         }
 
         return unit is null or "%" or "bp"
-            ? new LiteralSyntax(at, new NumberValue(value), unit is not null, Scale("1", exponent - (point < 0 ? 0 : parts[0].Length - point - 1)))
+            ? new LiteralSyntax(
+                at,
+                new NumberValue(value),
+                unit is not null,
+                Scale("1", exponent - (point < 0 ? 0 : parts[0].Length - point - 1))
+            )
             : Length(at, value, unit, diagnostics);
     }
 
@@ -43,14 +56,26 @@ internal static class Literals
     /// <summary>A minus sign is part of the number that it stands before.</summary>
     public static LiteralSyntax? Signed(Location at, bool negative, Expression operand) =>
         operand is LiteralSyntax { Value: NumberValue number } literal
-            ? literal with { Location = at, Value = negative && number.Number != 0 ? new NumberValue(-number.Number) : number }
+            ? literal with
+            {
+                Location = at,
+                Value = negative && number.Number != 0 ? new NumberValue(-number.Number) : number,
+            }
             : null;
 
     private static Expression Length(Location at, double count, string unit, List<Diagnostic> diagnostics)
     {
-        var whole = count * unit[0] switch { 'y' => 12, 'w' => 7, _ => 1 };
+        var whole =
+            count
+            * unit[0] switch
+            {
+                'y' => 12,
+                'w' => 7,
+                _ => 1,
+            };
         var inMonths = unit[0] is 'y' or 'm';
-        return whole != Math.Floor(whole) ? Bad(Messages.BadNumber(at, $"is not a whole number of {(inMonths ? "months" : "days")}"), diagnostics)
+        return whole != Math.Floor(whole)
+                ? Bad(Messages.BadNumber(at, $"is not a whole number of {(inMonths ? "months" : "days")}"), diagnostics)
             : whole > (inMonths ? 12_000 : 365_250) ? Bad(Messages.BadNumber(at, "is longer than 1,000 years"), diagnostics)
             : new LiteralSyntax(at, new DurationValue(inMonths ? new Duration((int)whole, 0) : new Duration(0, (int)whole)));
     }

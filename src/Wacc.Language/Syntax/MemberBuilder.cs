@@ -21,12 +21,33 @@ internal sealed class MemberBuilder(ExpressionBuilder expressions, List<Diagnost
         {
             UseContext use => new UseSyntax(at, Text(use.STRING())!),
             HeaderContext header => Header(at, header),
-            FunctionContext f => new FunctionSyntax(at, Name(f.name()), [.. f.parameter().Select(Parameter)], KindOf(f.kind()), Value(f.expression())),
-            CsharpFunctionContext f => new FunctionSyntax(at, Name(f.name()), [.. f.field().Select(Field)], KindOf(f.kind()), null, expressions.At(f.Stop)),
+            FunctionContext f => new FunctionSyntax(
+                at,
+                Name(f.name()),
+                [.. f.parameter().Select(Parameter)],
+                KindOf(f.kind()),
+                Value(f.expression())
+            ),
+            CsharpFunctionContext f => new FunctionSyntax(
+                at,
+                Name(f.name()),
+                [.. f.field().Select(Field)],
+                KindOf(f.kind()),
+                null,
+                expressions.At(f.Stop)
+            ),
             BasisContext basis => new BasisSyntax(at, Name(basis.name(0)), Name(basis.name(1))),
-            SlotContext slot => new SlotSyntax(at, Name(slot.name()), slot.keyword.Type == SOURCE, KindOf(slot.kind()), Text(slot.STRING())),
+            SlotContext slot => new SlotSyntax(
+                at,
+                Name(slot.name()),
+                slot.keyword.Type == SOURCE,
+                KindOf(slot.kind()),
+                Text(slot.STRING())
+            ),
             DefinitionContext rule => new RuleSyntax(at, RuleName(rule), KindOf(rule.kind()), Value(rule.expression())),
-            AsOfContext => Literals.Date(expressions.At(context.Stop), diagnostics) is LiteralSyntax { Value: DateValue day } ? new AsOfSyntax(at, day.Date) : new BadMember(at),
+            AsOfContext => Literals.Date(expressions.At(context.Stop), diagnostics) is LiteralSyntax { Value: DateValue day }
+                ? new AsOfSyntax(at, day.Date)
+                : new BadMember(at),
             DataContext data => Data(at, data),
             SupplyContext { keyword.Type: GIVEN } given => new GivenSyntax(at, Name(given.target()), Value(given.expression())),
             SupplyContext published => new PublishedSyntax(at, Name(published.target()), Value(published.expression())),
@@ -43,7 +64,12 @@ internal sealed class MemberBuilder(ExpressionBuilder expressions, List<Diagnost
 
     private BlockSyntax Header(Location at, HeaderContext header)
     {
-        var kind = header.keyword.Type switch { METHODOLOGY => BlockKind.Methodology, DECISION => BlockKind.Decision, _ => BlockKind.Standard };
+        var kind = header.keyword.Type switch
+        {
+            METHODOLOGY => BlockKind.Methodology,
+            DECISION => BlockKind.Decision,
+            _ => BlockKind.Standard,
+        };
         NameSyntax? Link(int type)
         {
             var links = header.link().Where(link => link.keyword.Type == type).ToList();
@@ -53,7 +79,13 @@ internal sealed class MemberBuilder(ExpressionBuilder expressions, List<Diagnost
             }
             else if (links is [var link] && type != EXTENDS && kind != BlockKind.Decision)
             {
-                diagnostics.Add(Messages.Misplaced(expressions.At(link), $"'{link.keyword.Text}'", "in a decision; to build on other rules, write 'extends'"));
+                diagnostics.Add(
+                    Messages.Misplaced(
+                        expressions.At(link),
+                        $"'{link.keyword.Text}'",
+                        "in a decision; to build on other rules, write 'extends'"
+                    )
+                );
                 return null;
             }
 
@@ -63,29 +95,41 @@ internal sealed class MemberBuilder(ExpressionBuilder expressions, List<Diagnost
         return new(at, kind, Name(header.name()), Text(header.STRING()), Link(EXTENDS), Link(UNDER), Link(AFTER));
     }
 
-    private NameSyntax RuleName(DefinitionContext rule) => rule.name() is { } column
-        ? new(expressions.At(rule.Start).Through(expressions.At(column)), $"{rule.Start.Text}.{column.Start.Text}")
-        : new(expressions.At(rule.Start), rule.Start.Text);
+    private NameSyntax RuleName(DefinitionContext rule) =>
+        rule.name() is { } column
+            ? new(expressions.At(rule.Start).Through(expressions.At(column)), $"{rule.Start.Text}.{column.Start.Text}")
+            : new(expressions.At(rule.Start), rule.Start.Text);
 
-    private ParameterSyntax Parameter(ParameterContext parameter) => (parameter.expression() is { } value ? Value(value) : null) switch
-    {
-        NameSyntax word when Kind.Words.Contains(word.Text) => new(Name(parameter.name()), new(word.Location, word.Text)),
-        var fallback => new(Name(parameter.name()), null, fallback),
-    };
+    private ParameterSyntax Parameter(ParameterContext parameter) =>
+        (parameter.expression() is { } value ? Value(value) : null) switch
+        {
+            NameSyntax word when Kind.Words.Contains(word.Text) => new(Name(parameter.name()), new(word.Location, word.Text)),
+            var fallback => new(Name(parameter.name()), null, fallback),
+        };
 
     private ParameterSyntax Field(FieldContext field) => new(Name(field.name()), KindOf(field.kind()));
 
-    private KindSyntax? KindOf(KindContext? kind) => kind is null ? null : new(
-        expressions.At(kind.Start).Through(expressions.At(kind.name()[^1])),
-        string.Join(' ', kind.name().Select(word => word.Start.Text)),
-        kind.LPAREN() is null ? null : [.. kind.field().Select(Field)]);
+    private KindSyntax? KindOf(KindContext? kind) =>
+        kind is null
+            ? null
+            : new(
+                expressions.At(kind.Start).Through(expressions.At(kind.name()[^1])),
+                string.Join(' ', kind.name().Select(word => word.Start.Text)),
+                kind.LPAREN() is null ? null : [.. kind.field().Select(Field)]
+            );
 
     private DataSyntax Data(Location at, DataContext data)
     {
         var service = data.name(1) is { } word ? Name(word) : null;
         if (service is not null && !Services.Contains(service.Text))
         {
-            diagnostics.Add(Messages.UnknownKeyword(service.Location, Wording.Nearest(service.Text, Services), "a file in quotes, or " + Wording.List(Services, "or")));
+            diagnostics.Add(
+                Messages.UnknownKeyword(
+                    service.Location,
+                    Wording.Nearest(service.Text, Services),
+                    "a file in quotes, or " + Wording.List(Services, "or")
+                )
+            );
         }
 
         return new(at, Name(data.name(0)), service?.Text, Text(data.STRING())!, Clauses(data.dataWord()));
@@ -108,7 +152,14 @@ internal sealed class MemberBuilder(ExpressionBuilder expressions, List<Diagnost
             _ => StepKind.Erratum,
         };
         var (name, value) = (step.name(), step.expression());
-        return new(at, kind, name is null ? null : Name(name), value is null ? null : Value(value), Text(step.STRING()), [.. step.argument().Select(expressions.Argument)]);
+        return new(
+            at,
+            kind,
+            name is null ? null : Name(name),
+            value is null ? null : Value(value),
+            Text(step.STRING()),
+            [.. step.argument().Select(expressions.Argument)]
+        );
     }
 
     private NameSyntax Name(ParserRuleContext context) => expressions.Name(context);

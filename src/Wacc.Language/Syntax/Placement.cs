@@ -10,9 +10,14 @@ internal static class Placement
         var (what, where) = (member, block) switch
         {
             (RequirementSyntax, not BlockKind.Standard) => ("'require'", "in a standard"),
-            (BasisSyntax or SlotSyntax or RuleSyntax, BlockKind.Standard) => ("this line", "in a methodology; a standard holds 'require' lines"),
-            (AsOfSyntax or DataSyntax or GivenSyntax or PublishedSyntax or UncertainSyntax or IncompleteSyntax, not BlockKind.Decision) =>
-                ("this line", $"in a decision; a {block.ToString().ToLowerInvariant()} holds rules and no year's numbers"),
+            (BasisSyntax or SlotSyntax or RuleSyntax, BlockKind.Standard) => (
+                "this line",
+                "in a methodology; a standard holds 'require' lines"
+            ),
+            (AsOfSyntax or DataSyntax or GivenSyntax or PublishedSyntax or UncertainSyntax or IncompleteSyntax, not BlockKind.Decision) => (
+                "this line",
+                $"in a decision; a {block.ToString().ToLowerInvariant()} holds rules and no year's numbers"
+            ),
             _ => (null, ""),
         };
         return what is null ? null : Messages.Misplaced(member.Location, what, where);

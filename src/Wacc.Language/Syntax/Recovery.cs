@@ -7,8 +7,9 @@ namespace Wacc.Language.Syntax;
 /// <summary>Works out what a statement is from its first words, even if the rest does not parse.</summary>
 internal static class Recovery
 {
-    private static readonly Lazy<Dictionary<string, int>> Keywords =
-        new(() => Enumerable.Range(USE, ERRATUM - USE + 1).ToDictionary(type => DefaultVocabulary.GetLiteralName(type).Trim('\'')));
+    private static readonly Lazy<Dictionary<string, int>> Keywords = new(() =>
+        Enumerable.Range(USE, ERRATUM - USE + 1).ToDictionary(type => DefaultVocabulary.GetLiteralName(type).Trim('\''))
+    );
 
     /// <summary>Makes a keyword that opens a definition a name, and a misspelt keyword the keyword.</summary>
     public static void SettleFirstWord(SourceText source, Statement statement, List<Diagnostic> diagnostics)
@@ -35,7 +36,12 @@ internal static class Recovery
     public static Member Placeholder(SourceText source, Statement statement)
     {
         var (tokens, at) = (statement.Tokens, statement.In(source));
-        var start = statement.First.Type switch { NAME => 0, CSHARP => 2, _ => 1 };
+        var start = statement.First.Type switch
+        {
+            NAME => 0,
+            CSHARP => 2,
+            _ => 1,
+        };
         if (statement.IsStep)
         {
             return new StepSyntax(at, StepKind.Note, null, null, "", []);
@@ -47,7 +53,10 @@ internal static class Recovery
         }
 
         var end = tokens[start..] is [_, { Type: DOT }, { IsWord: true }, ..] ? start + 2 : start;
-        var name = new NameSyntax(new(source, tokens[start].Start, tokens[end].End), string.Concat(tokens[start..(end + 1)].Select(token => token.Text)));
+        var name = new NameSyntax(
+            new(source, tokens[start].Start, tokens[end].End),
+            string.Concat(tokens[start..(end + 1)].Select(token => token.Text))
+        );
         var bad = new BadExpression(at);
         return statement.First.Type switch
         {
@@ -58,8 +67,9 @@ internal static class Recovery
             SOURCE or INPUT => new SlotSyntax(at, name, statement.First.Type == SOURCE, null, null),
             GIVEN or DATA => new GivenSyntax(at, name, bad),
             PUBLISHED => new PublishedSyntax(at, name, bad),
-            NAME when tokens is [_, { Type: COLON }, ..] && !tokens.Exists(token => token.Type == EQUALS) =>
-                Keyword.Find(name.Text) is null ? new SlotSyntax(at, name, false, null, null) : new BadMember(at),
+            NAME when tokens is [_, { Type: COLON }, ..] && !tokens.Exists(token => token.Type == EQUALS) => Keyword.Find(name.Text) is null
+                ? new SlotSyntax(at, name, false, null, null)
+                : new BadMember(at),
             NAME when tokens.Count > end + 1 && tokens[end + 1].Type is EQUALS or COLON => new RuleSyntax(at, name, null, bad),
             _ => new BadMember(at),
         };

@@ -46,9 +46,11 @@ internal sealed class ScriptParser
             // One lost header or extra brace strands every line after it.
             if (!astray && !statement.IsSpoilt)
             {
-                diagnostics.Add(statement.First.Type == RBRACE
-                    ? Messages.Unexpected(At(statement), "'}'", null, "No '{' is open.")
-                    : Messages.Misplaced(At(statement), "this line", "between the braces of a methodology, a decision or a standard"));
+                diagnostics.Add(
+                    statement.First.Type == RBRACE
+                        ? Messages.Unexpected(At(statement), "'}'", null, "No '{' is open.")
+                        : Messages.Misplaced(At(statement), "this line", "between the braces of a methodology, a decision or a standard")
+                );
             }
 
             (astray, next) = (true, next + 1);
@@ -59,12 +61,14 @@ internal sealed class ScriptParser
     }
 
     /// <summary>The whole text as <c>name = value</c>, or null after a diagnostic.</summary>
-    public GivenSyntax? Setting() => diagnostics.Count == 0 && parser.Parse(AllTokens, p => p.setting()) is { } setting
-        ? new(source.Whole, expressions.Name(setting.target()), expressions.Build(setting.expression()))
-        : null;
+    public GivenSyntax? Setting() =>
+        diagnostics.Count == 0 && parser.Parse(AllTokens, p => p.setting()) is { } setting
+            ? new(source.Whole, expressions.Name(setting.target()), expressions.Build(setting.expression()))
+            : null;
 
     /// <summary>The whole text as the clauses of a <c>data</c> line, or null after a diagnostic.</summary>
-    public DataClauses? Clauses() => diagnostics.Count == 0 && parser.Parse(AllTokens, p => p.dataClauses()) is { } clauses ? members.Clauses(clauses.dataWord()) : null;
+    public DataClauses? Clauses() =>
+        diagnostics.Count == 0 && parser.Parse(AllTokens, p => p.dataClauses()) is { } clauses ? members.Clauses(clauses.dataWord()) : null;
 
     private BlockSyntax Block(BlockSyntax header, Statement opening)
     {
@@ -87,7 +91,10 @@ internal sealed class ScriptParser
 
     private void Append(List<Member> siblings, Member member, BlockKind? block)
     {
-        var fault = member is StepSyntax step ? Placement.Check(step, siblings.LastOrDefault()) : block is { } kind ? Placement.Check(member, kind) : null;
+        var fault =
+            member is StepSyntax step ? Placement.Check(step, siblings.LastOrDefault())
+            : block is { } kind ? Placement.Check(member, kind)
+            : null;
         if (fault is not null)
         {
             diagnostics.Add(fault);
@@ -120,7 +127,12 @@ internal sealed class ScriptParser
     {
         for (var depth = 1; depth > 0 && Next is { First.IsDeclarationKeyword: false } statement; next++)
         {
-            depth += statement.Last.Type switch { LBRACE or TABLE_OPEN => 1, RBRACE => -1, _ => 0 };
+            depth += statement.Last.Type switch
+            {
+                LBRACE or TABLE_OPEN => 1,
+                RBRACE => -1,
+                _ => 0,
+            };
         }
     }
 
@@ -143,7 +155,11 @@ internal sealed class ScriptParser
         {
             next++;
         }
-        else if (!reported && diagnostics.Count <= Limits.SyntaxErrors && !diagnostics.Exists(d => d.Location?.End == statements[next - 1].Last.End && Next is null))
+        else if (
+            !reported
+            && diagnostics.Count <= Limits.SyntaxErrors
+            && !diagnostics.Exists(d => d.Location?.End == statements[next - 1].Last.End && Next is null)
+        )
         {
             diagnostics.Add(Messages.Unclosed(new(source, opening.Last.End - 1, opening.Last.End), "}"));
         }

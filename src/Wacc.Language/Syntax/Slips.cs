@@ -28,13 +28,22 @@ internal sealed class Slips(SourceText source, IReadOnlyList<Token> tokens, List
                 STAR when Touching(1) is { Type: STAR } => Doubled(token, CARET, "^"),
                 STRAY when token.Text == "&" && Touching(1) is { Text: "&" } => Doubled(token, AND, "and"),
                 STRAY => Stray(token),
-                NAME when token.Text == "table" && repaired.FindLast(earlier => earlier.Type != NEWLINE) is { Type: EQUALS } => Table(token),
+                NAME when token.Text == "table" && repaired.FindLast(earlier => earlier.Type != NEWLINE) is { Type: EQUALS } => Table(
+                    token
+                ),
                 NUMBER => CommaNumber(token) ?? DashedDate(token) ?? YearAndMonth(token) ?? token,
-                BAD_DATE when token.Text.Split('.') is [{ Length: <= 3 }, { Length: 3 }, { Length: 3 }] =>
-                    Report(Messages.CommaInNumber(At(token), token.Text.Replace('.', '_'), null), token, STRAY),
+                BAD_DATE when token.Text.Split('.') is [{ Length: <= 3 }, { Length: 3 }, { Length: 3 }] => Report(
+                    Messages.CommaInNumber(At(token), token.Text.Replace('.', '_'), null),
+                    token,
+                    STRAY
+                ),
                 BAD_DATE => Report(Messages.DateForm(At(token), IsoDate(token.Text)), token, STRAY),
                 CURLY_STRING => Report(Messages.WrongQuotes(At(token), $"\"{token.Text[1..^1]}\""), token, STRING),
-                OPEN_STRING when token.Text.TrimEnd() is [.. var text, '\u201D' or '\u201C'] => Report(Messages.WrongQuotes(At(token), text + '"'), token, STRING),
+                OPEN_STRING when token.Text.TrimEnd() is [.. var text, '\u201D' or '\u201C'] => Report(
+                    Messages.WrongQuotes(At(token), text + '"'),
+                    token,
+                    STRING
+                ),
                 OPEN_STRING => Report(Messages.UnclosedText(At(token)), token, STRAY),
                 _ => token,
             };
@@ -52,8 +61,14 @@ internal sealed class Slips(SourceText source, IReadOnlyList<Token> tokens, List
     {
         string[] forms = text.Contains('.', StringComparison.Ordinal) ? ["d.M.yyyy", "yyyy.M.d"] : ["yyyy-M-d", "d-M-yyyy", "M-d-yyyy"];
         var readings = forms
-            .Select(form => DateOnly.TryParseExact(text.Replace('/', '-'), form, CultureInfo.InvariantCulture, default, out var date) ? $"{date:O}" : null)
-            .OfType<string>().Distinct().ToList();
+            .Select(form =>
+                DateOnly.TryParseExact(text.Replace('/', '-'), form, CultureInfo.InvariantCulture, default, out var date)
+                    ? $"{date:O}"
+                    : null
+            )
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         return readings is [var only] ? only : null;
     }
 
@@ -122,17 +137,27 @@ internal sealed class Slips(SourceText source, IReadOnlyList<Token> tokens, List
             ';' when brackets.Count > 0 => (COMMA, ",", "';'"),
             ';' when Peek(1) is null or { Type: NEWLINE or COMMENT } => (SPACE, "", "';'"),
             '\u200B' or '\uFEFF' or '\u00AD' => (SPACE, "", $"the invisible character U+{(int)character:X4}"),
-            _ when char.IsWhiteSpace(character) && Touching(1) is { Type: NUMBER, Text: [_, _, _] or [_, _, _, '.', ..] } && Touching(0) is not null
-                && tokens[index - 1].Type == NUMBER => (STRAY, "_", $"the special space U+{(int)character:X4}"),
+            _ when char.IsWhiteSpace(character)
+                    && Touching(1) is { Type: NUMBER, Text: [_, _, _] or [_, _, _, '.', ..] }
+                    && Touching(0) is not null
+                    && tokens[index - 1].Type == NUMBER => (STRAY, "_", $"the special space U+{(int)character:X4}"),
             _ when char.IsWhiteSpace(character) => (SPACE, " ", $"the special space U+{(int)character:X4}"),
-            _ => (STRAY, null, char.IsControl(character) || char.IsSurrogate(character) ? $"the character U+{(int)character:X4}" : $"'{character}'"),
+            _ => (
+                STRAY,
+                null,
+                char.IsControl(character) || char.IsSurrogate(character) ? $"the character U+{(int)character:X4}" : $"'{character}'"
+            ),
         };
         while (type is STRAY or SPACE && Touching(1) is { Type: STRAY } next && (type == STRAY || next.Text[0] == character))
         {
             (token, index) = (token with { End = next.End }, index + 1);
         }
 
-        var meant = Report(plain is null ? Messages.StrayCharacter(At(token), name) : Messages.PastedCharacter(At(token), name, plain), token, type);
+        var meant = Report(
+            plain is null ? Messages.StrayCharacter(At(token), name) : Messages.PastedCharacter(At(token), name, plain),
+            token,
+            type
+        );
         return type == SPACE ? null : meant;
     }
 
@@ -169,16 +194,28 @@ internal sealed class Slips(SourceText source, IReadOnlyList<Token> tokens, List
         var token = whole with { End = tokens[index].End };
         var grouped = string.Join('_', groups);
         var decimalForm = $"{whole.Text.Replace('.', '_')}.{part.Text}";
-        var message = groups.Count > 2 || part.Text.Contains('.', StringComparison.Ordinal) ? Messages.CommaInNumber(At(token), grouped, null)
-            : Messages.CommaInNumber(At(token), decimalForm, part.Text.Length == 3 && whole.Text != "0" && !pointed && !hasUnit ? grouped : null);
+        var message =
+            groups.Count > 2 || part.Text.Contains('.', StringComparison.Ordinal)
+                ? Messages.CommaInNumber(At(token), grouped, null)
+                : Messages.CommaInNumber(
+                    At(token),
+                    decimalForm,
+                    part.Text.Length == 3 && whole.Text != "0" && !pointed && !hasUnit ? grouped : null
+                );
         return Report(message, token, STRAY);
     }
 
     // Word turns a date's hyphens into dashes.
     private Token? DashedDate(Token year)
     {
-        if (year.Text.Length != 4 || Touching(1) is not { Type: STRAY } dash || !IsDash(dash.Text[0]) || Touching(2) is not { Type: NUMBER } month
-            || Touching(3)?.Text != dash.Text || Touching(4) is not { Type: NUMBER } day)
+        if (
+            year.Text.Length != 4
+            || Touching(1) is not { Type: STRAY } dash
+            || !IsDash(dash.Text[0])
+            || Touching(2) is not { Type: NUMBER } month
+            || Touching(3)?.Text != dash.Text
+            || Touching(4) is not { Type: NUMBER } day
+        )
         {
             return null;
         }
@@ -190,8 +227,11 @@ internal sealed class Slips(SourceText source, IReadOnlyList<Token> tokens, List
     // `2010-06` and `2012-2014` look like dates and would be subtractions.
     private Token? YearAndMonth(Token year)
     {
-        if (year.Text is not (['1', '9', not '.', not '.'] or ['2', '0', not '.', not '.'])
-            || Touching(1) is not { Type: MINUS } || Touching(2) is not { Type: NUMBER, Text.Length: 2 or 4 })
+        if (
+            year.Text is not (['1', '9', not '.', not '.'] or ['2', '0', not '.', not '.'])
+            || Touching(1) is not { Type: MINUS }
+            || Touching(2) is not { Type: NUMBER, Text.Length: 2 or 4 }
+        )
         {
             return null;
         }
@@ -202,14 +242,16 @@ internal sealed class Slips(SourceText source, IReadOnlyList<Token> tokens, List
 
     private static bool IsDash(char character) => character is '\u2212' or (>= '\u2010' and <= '\u2014');
 
-    private bool IsSpacedComma(int ahead) => Peek(ahead) is { Type: COMMA } && Peek(ahead + 1) is { Type: not (NEWLINE or COMMENT) } && Touching(ahead + 1) is null;
+    private bool IsSpacedComma(int ahead) =>
+        Peek(ahead) is { Type: COMMA } && Peek(ahead + 1) is { Type: not (NEWLINE or COMMENT) } && Touching(ahead + 1) is null;
 
     // One token in place of the current one and some after it.
     private Token Join(Token first, int more) => first with { End = tokens[index += more].End };
 
     private Token? Peek(int ahead) => index + ahead < tokens.Count ? tokens[index + ahead] : null;
 
-    private Token? Touching(int ahead) => index + ahead > 0 && Peek(ahead) is { } token && token.Start == tokens[index + ahead - 1].End ? token : null;
+    private Token? Touching(int ahead) =>
+        index + ahead > 0 && Peek(ahead) is { } token && token.Start == tokens[index + ahead - 1].End ? token : null;
 
     private Token Report(Diagnostic diagnostic, Token token, int type)
     {

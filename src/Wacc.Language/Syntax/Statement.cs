@@ -22,7 +22,10 @@ internal sealed record Statement(List<Token> Tokens, bool IsRow, bool IsSpoilt)
     {
         get
         {
-            List<List<Token>> cells = [[]];
+            List<List<Token>> cells =
+            [
+                [],
+            ];
             foreach (var token in Tokens)
             {
                 if (token.Type == PIPE)

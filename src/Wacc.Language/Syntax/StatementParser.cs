@@ -25,7 +25,11 @@ internal sealed class StatementParser(SourceText source, List<Diagnostic> diagno
 
         words.Add(new CommonToken(TokenConstants.EOF, ""));
         var stream = new CommonTokenStream(new ListTokenSource(words));
-        parser ??= new(stream, TextWriter.Null, TextWriter.Null) { ErrorHandler = new StopAtFirstFault(), Interpreter = { PredictionMode = PredictionMode.SLL } };
+        parser ??= new(stream, TextWriter.Null, TextWriter.Null)
+        {
+            ErrorHandler = new StopAtFirstFault(),
+            Interpreter = { PredictionMode = PredictionMode.SLL },
+        };
         parser.TokenStream = stream;
         try
         {
@@ -63,7 +67,14 @@ internal sealed class StatementParser(SourceText source, List<Diagnostic> diagno
             {
                 var end = EndOfChoice(tokens, i);
                 var (first, last) = (tokens[i].Start, tokens[end - 1].End);
-                tokens = [.. tokens[..i], new(LPAREN, first, first, "("), .. tokens[i..end], new(RPAREN, last, last, ")"), .. tokens[end..]];
+                tokens =
+                [
+                    .. tokens[..i],
+                    new(LPAREN, first, first, "("),
+                    .. tokens[i..end],
+                    new(RPAREN, last, last, ")"),
+                    .. tokens[end..],
+                ];
             }
         }
 
@@ -76,9 +87,20 @@ internal sealed class StatementParser(SourceText source, List<Diagnostic> diagno
         for (var i = start; i < tokens.Count; i++)
         {
             var token = tokens[i];
-            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
-            awaited += depth != 0 ? 0 : token.Type == IF ? 2 : token.Type is THEN or ELSE ? -1 : 0;
-            if (depth < 0 || awaited < 0 || (depth == 0 && (token.Type == COMMA || (token.Type is OVER or FROM or FREQUENCY && tokens[i - 1].EndsValue))))
+            depth +=
+                token.Opens ? 1
+                : token.Closes ? -1
+                : 0;
+            awaited +=
+                depth != 0 ? 0
+                : token.Type == IF ? 2
+                : token.Type is THEN or ELSE ? -1
+                : 0;
+            if (
+                depth < 0
+                || awaited < 0
+                || (depth == 0 && (token.Type == COMMA || (token.Type is OVER or FROM or FREQUENCY && tokens[i - 1].EndsValue)))
+            )
             {
                 return i;
             }
@@ -100,9 +122,7 @@ internal sealed class StatementParser(SourceText source, List<Diagnostic> diagno
 
         public override IToken RecoverInline(Parser recognizer) => throw Fault(recognizer);
 
-        public override void Sync(Parser recognizer)
-        {
-        }
+        public override void Sync(Parser recognizer) { }
 
         private static SyntaxFault Fault(Parser recognizer) => new(recognizer.CurrentToken.TokenIndex, recognizer.GetExpectedTokens());
     }

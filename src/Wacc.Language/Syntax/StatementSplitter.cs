@@ -67,9 +67,11 @@ internal sealed class StatementSplitter(SourceText source, List<Token> tokens, L
 
         if (!spoilt && (open.Count > Limits.BracketDepth || current.Count > Limits.StatementTokens))
         {
-            Spoil(open.Count > Limits.BracketDepth
-                ? Messages.OverLimit(At(token), "nested brackets", Limits.BracketDepth)
-                : Messages.OverLimit(At(token), "words and signs in one statement", Limits.StatementTokens));
+            Spoil(
+                open.Count > Limits.BracketDepth
+                    ? Messages.OverLimit(At(token), "nested brackets", Limits.BracketDepth)
+                    : Messages.OverLimit(At(token), "words and signs in one statement", Limits.StatementTokens)
+            );
         }
 
         if (token.Type is LBRACE or RBRACE or TABLE_OPEN or CODE)
@@ -81,18 +83,23 @@ internal sealed class StatementSplitter(SourceText source, List<Token> tokens, L
 
     private bool Continues(Token next, Token? second) =>
         current is [.., var last]
-        && (open.Count > 0 || last.IsOperator || last.Type is EQUALS or COMMA or COLON or TILDE or IF or THEN or ELSE
+        && (
+            open.Count > 0
+            || last.IsOperator
+            || last.Type is EQUALS or COMMA or COLON or TILDE or IF or THEN or ELSE
             || next.Type is THEN or ELSE or LBRACE or CODE
-            || (next.Type is OVER or FROM or EXTENDS or UNDER or AFTER && second is not { Type: EQUALS or DOT or COLON }));
+            || (next.Type is OVER or FROM or EXTENDS or UNDER or AFTER && second is not { Type: EQUALS or DOT or COLON })
+        );
 
     // Only a new statement starts like this, so whatever was left open before it is a slip.
-    private bool OpensStatement(int at) => (Peek(at), Peek(at + 1)) switch
-    {
-        ({ IsWord: true }, { Type: EQUALS }) => true,
-        ({ IsWord: true }, { Type: DOT }) => Peek(at + 3) is { Type: EQUALS },
-        ({ IsStatementKeyword: true }, { Type: NAME or STRING or NUMBER or OF or EXPONENTIALLY }) => true,
-        _ => false,
-    };
+    private bool OpensStatement(int at) =>
+        (Peek(at), Peek(at + 1)) switch
+        {
+            ({ IsWord: true }, { Type: EQUALS }) => true,
+            ({ IsWord: true }, { Type: DOT }) => Peek(at + 3) is { Type: EQUALS },
+            ({ IsStatementKeyword: true }, { Type: NAME or STRING or NUMBER or OF or EXPONENTIALLY }) => true,
+            _ => false,
+        };
 
     // Tells a misnamed argument, as in `f(a,` then `b = 1)`, from a bracket that was left open.
     private bool ClosesSoon(int at)
@@ -100,7 +107,10 @@ internal sealed class StatementSplitter(SourceText source, List<Token> tokens, L
         var depth = open.Count;
         for (var i = at; depth > 0 && i < at + LookAhead && Peek(i) is { Type: not RBRACE } token; i++)
         {
-            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
+            depth +=
+                token.Opens ? 1
+                : token.Closes ? -1
+                : 0;
         }
 
         return open.Count > 0 && depth == 0;

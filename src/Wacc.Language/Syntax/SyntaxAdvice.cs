@@ -10,8 +10,30 @@ internal static class SyntaxAdvice
 {
     private static readonly string[] LaterWords =
     [
-        "over", "from", "to", "ending", "covering", "daily", "weekly", "monthly", "quarterly", "yearly", "average", "years", "months", "weeks", "days", "bp",
-        "extends", "under", "after", "exponentially", "by", "of", "then", "else",
+        "over",
+        "from",
+        "to",
+        "ending",
+        "covering",
+        "daily",
+        "weekly",
+        "monthly",
+        "quarterly",
+        "yearly",
+        "average",
+        "years",
+        "months",
+        "weeks",
+        "days",
+        "bp",
+        "extends",
+        "under",
+        "after",
+        "exponentially",
+        "by",
+        "of",
+        "then",
+        "else",
     ];
 
     /// <param name="index">The token at fault; one past the last for the end of the line.</param>
@@ -20,7 +42,17 @@ internal static class SyntaxAdvice
     {
         var token = index < tokens.Count ? tokens[index] : null;
         var at = (token ?? tokens.LastOrDefault()) is { } place ? new Location(source, place.Start, place.End) : source.Whole;
-        if (token is { Type: NAME } && index > 0 && !(index == 1 && tokens[0].Type == NAME) && (Synonym(tokens[index - 1], token.Text) ?? Wording.Nearest(token.Text, LaterWords) ?? Wording.Nearest(token.Text, ["and", "or"])) is { } nearest)
+        if (
+            token is { Type: NAME }
+            && index > 0
+            && !(index == 1 && tokens[0].Type == NAME)
+            && (
+                Synonym(tokens[index - 1], token.Text)
+                ?? Wording.Nearest(token.Text, LaterWords)
+                ?? Wording.Nearest(token.Text, ["and", "or"])
+            )
+                is { } nearest
+        )
         {
             return Messages.UnknownKeyword(at, nearest, "");
         }
@@ -39,15 +71,16 @@ internal static class SyntaxAdvice
         return Messages.Unexpected(at, found, index == 0 ? null : Describe(expected), Hint(tokens, index, expected));
     }
 
-    private static string? Synonym(Token previous, string word) => word switch
-    {
-        "x" when previous.EndsValue && !previous.IsStatementKeyword => "*",
-        "percent" or "pct" or "pp" when previous.Type == NUMBER => "%",
-        "y" or "yr" or "yrs" when previous.Type == NUMBER => "years",
-        "bps" or "bpts" => "bp",
-        "annually" or "annual" => "yearly",
-        _ => null,
-    };
+    private static string? Synonym(Token previous, string word) =>
+        word switch
+        {
+            "x" when previous.EndsValue && !previous.IsStatementKeyword => "*",
+            "percent" or "pct" or "pp" when previous.Type == NUMBER => "%",
+            "y" or "yr" or "yrs" when previous.Type == NUMBER => "years",
+            "bps" or "bpts" => "bp",
+            "annually" or "annual" => "yearly",
+            _ => null,
+        };
 
     private static string? Describe(IReadOnlyList<int> expected)
     {
@@ -61,14 +94,15 @@ internal static class SyntaxAdvice
             : Wording.List(expected.Select(Describe), "or");
     }
 
-    private static string Describe(int type) => type switch
-    {
-        DATE => "a date such as 2010-06-30",
-        STRING => "text in double quotes",
-        CODE => "C# code between '{' and '}'",
-        LBRACE => "'{'",
-        _ => DefaultVocabulary.GetLiteralName(type) ?? "something else",
-    };
+    private static string Describe(int type) =>
+        type switch
+        {
+            DATE => "a date such as 2010-06-30",
+            STRING => "text in double quotes",
+            CODE => "C# code between '{' and '}'",
+            LBRACE => "'{'",
+            _ => DefaultVocabulary.GetLiteralName(type) ?? "something else",
+        };
 
     private static string? Hint(List<Token> tokens, int index, IReadOnlyList<int> expected)
     {
@@ -78,24 +112,34 @@ internal static class SyntaxAdvice
         return (previous, token) switch
         {
             _ when form is not null && (tokens is [_, { Type: COLON }, ..] || (token?.Type == EQUALS && expected.Contains(TILDE))) => form,
-            _ when tokens is [{ Type: NAME }, { Type: COLON }, { IsWord: true }, ..] && token is null or { Type: STRING } => "To declare it, start the line with 'input' or 'source'.",
+            _ when tokens is [{ Type: NAME }, { Type: COLON }, { IsWord: true }, ..] && token is null or { Type: STRING } =>
+                "To declare it, start the line with 'input' or 'source'.",
             _ when tokens is [{ Text: "elif" or "elseif" }, ..] => "Write 'else if'.",
-            (_, { Type: IF or THEN or ELSE or AND or OR or NOT or TRUE or FALSE }) when expected.Contains(NAME) && !expected.Contains(NUMBER)
-                && (index > 0 || tokens is [_, { Type: EQUALS }, ..]) => "That word cannot be a name.",
+            (_, { Type: IF or THEN or ELSE or AND or OR or NOT or TRUE or FALSE })
+                when expected.Contains(NAME) && !expected.Contains(NUMBER) && (index > 0 || tokens is [_, { Type: EQUALS }, ..]) =>
+                "That word cannot be a name.",
             (null, { IsOperator: true }) => "To go on over two lines, end the first with the operator.",
-            (_, { IsStatementKeyword: true }) when expected.Contains(TokenConstants.EOF) => "Each statement and each step goes on a line of its own.",
+            (_, { IsStatementKeyword: true }) when expected.Contains(TokenConstants.EOF) =>
+                "Each statement and each step goes on a line of its own.",
             (_, { Type: EQUALS }) when tokens.Take(index).Any(t => t.Opens) && !tokens.Take(index).Any(t => t.Type == IF) =>
                 "Name an argument with ':', as in debt_beta: 0.1, and compare with '=='.",
             ({ EndsValue: true }, { Type: EQUALS }) when !expected.Contains(COLON) => "Compare with '=='.",
-            (_, { Type: OVER or FROM or FREQUENCY or COVERING }) => "The order is: over 5 years ending 2020-12-31 weekly covering 80%. Inside 'if', put it in brackets.",
-            ({ Type: FREQUENCY or AVERAGE }, { IsOperator: true }) => "A window binds loosest. Put it in brackets: (mean(x) over 5 years monthly) + 1%.",
+            (_, { Type: OVER or FROM or FREQUENCY or COVERING }) =>
+                "The order is: over 5 years ending 2020-12-31 weekly covering 80%. Inside 'if', put it in brackets.",
+            ({ Type: FREQUENCY or AVERAGE }, { IsOperator: true }) =>
+                "A window binds loosest. Put it in brackets: (mean(x) over 5 years monthly) + 1%.",
             ({ Type: NUMBER }, { Type: NUMBER }) => "Group thousands with '_', as in 130_500.",
-            (_, { Type: NUMBER or COMMA or TO }) when expected.Contains(TokenConstants.EOF) && tokens.Take(index).Any(t => t.Type == OVER) =>
+            (_, { Type: NUMBER or COMMA or TO })
+                when expected.Contains(TokenConstants.EOF) && tokens.Take(index).Any(t => t.Type == OVER) =>
                 "A window is written: over 5 years ending 2020-12-31 weekly.",
-            (_, { Type: NAME or NUMBER }) when tokens is [{ Type: CAP or FLOOR }, { Text: "at" }, ..] or [{ Type: ROUND }, _, { Type: NUMBER }, _] => form,
-            ({ Type: NAME }, { Type: NAME or MINUS }) when index == (tokens[0].Type == NAME ? 1 : 2) && !expected.Contains(TokenConstants.EOF)
-                && tokens[0].Type is not (UPLIFT or SOURCE or INPUT) => "A name has no spaces or hyphens; join its words with '_'.",
-            ({ EndsValue: true }, { Type: NAME or NUMBER }) when expected.Contains(TokenConstants.EOF) || expected.Contains(RPAREN) => "Is an operator or a comma missing?",
+            (_, { Type: NAME or NUMBER })
+                when tokens is [{ Type: CAP or FLOOR }, { Text: "at" }, ..] or [{ Type: ROUND }, _, { Type: NUMBER }, _] => form,
+            ({ Type: NAME }, { Type: NAME or MINUS })
+                when index == (tokens[0].Type == NAME ? 1 : 2)
+                    && !expected.Contains(TokenConstants.EOF)
+                    && tokens[0].Type is not (UPLIFT or SOURCE or INPUT) => "A name has no spaces or hyphens; join its words with '_'.",
+            ({ EndsValue: true }, { Type: NAME or NUMBER }) when expected.Contains(TokenConstants.EOF) || expected.Contains(RPAREN) =>
+                "Is an operator or a comma missing?",
             ({ EndsValue: true }, { Type: PERCENT }) => "'%' follows a number only.",
             (_, { Closes: true }) when expected.Contains(TokenConstants.EOF) => "No bracket is open.",
             ({ Type: METHODOLOGY or DECISION or STANDARD or SOURCE or INPUT }, { Type: NUMBER }) => "A name starts with a letter.",

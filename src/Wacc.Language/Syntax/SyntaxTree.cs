@@ -5,7 +5,12 @@ namespace Wacc.Language.Syntax;
 
 /// <summary>One parsed file. A file with faults still gives a tree, with placeholders where statements did not parse.</summary>
 /// <param name="Tokens">Every token as written, comments and line ends included.</param>
-internal sealed record SyntaxTree(SourceText Source, IReadOnlyList<Token> Tokens, IReadOnlyList<Member> Declarations, IReadOnlyList<Diagnostic> Diagnostics)
+internal sealed record SyntaxTree(
+    SourceText Source,
+    IReadOnlyList<Token> Tokens,
+    IReadOnlyList<Member> Declarations,
+    IReadOnlyList<Diagnostic> Diagnostics
+)
 {
     public IEnumerable<BlockSyntax> Blocks => Declarations.OfType<BlockSyntax>();
 
@@ -21,7 +26,12 @@ internal sealed record SyntaxTree(SourceText Source, IReadOnlyList<Token> Tokens
         if (diagnostics.Count > Limits.SyntaxErrors)
         {
             var shown = Diagnostic.InOrder(diagnostics).Take(Limits.SyntaxErrors).ToList();
-            return new(source, tokens, [], [.. shown, Messages.OverLimit(shown[^1].Location, "errors in a script; the rest are not shown", Limits.SyntaxErrors)]);
+            return new(
+                source,
+                tokens,
+                [],
+                [.. shown, Messages.OverLimit(shown[^1].Location, "errors in a script; the rest are not shown", Limits.SyntaxErrors)]
+            );
         }
 
         return new(source, tokens, declarations, Diagnostic.InOrder(diagnostics));

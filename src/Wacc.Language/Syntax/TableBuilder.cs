@@ -22,9 +22,11 @@ internal sealed class TableBuilder(SourceText source, StatementParser parser, Ex
         NameSyntax[] columns = [.. rows[0].Cells.Select(cell => new NameSyntax(At(cell), cell[0].Text))];
         var body = rows.Skip(1).TakeWhile(_ => diagnostics.Count <= Limits.SyntaxErrors).Select(Row).ToList();
         var ragged = body.OfType<TableRowSyntax>().Where(row => row.Cells.Count != columns.Length).ToList();
-        diagnostics.AddRange(ragged.Count > 1 && ragged.Count == body.Count && ragged.TrueForAll(row => row.Cells.Count == ragged[0].Cells.Count)
-            ? [Messages.RaggedHeading(rows[0].In(source), ragged[0].Cells.Count, columns.Length)]
-            : ragged.Select(row => Messages.RaggedRow(row.Location, row.Cells.Count, columns.Length)));
+        diagnostics.AddRange(
+            ragged.Count > 1 && ragged.Count == body.Count && ragged.TrueForAll(row => row.Cells.Count == ragged[0].Cells.Count)
+                ? [Messages.RaggedHeading(rows[0].In(source), ragged[0].Cells.Count, columns.Length)]
+                : ragged.Select(row => Messages.RaggedRow(row.Location, row.Cells.Count, columns.Length))
+        );
         return ragged.Count > 0 || body.Contains(null) ? new BadExpression(at) : new TableSyntax(at, columns, body!);
     }
 
@@ -37,8 +39,11 @@ internal sealed class TableBuilder(SourceText source, StatementParser parser, Ex
             diagnostics.Add(Messages.UnquotedCell(cell, MeansNothing(cell)));
         }
 
-        var cells = row.IsSpoilt || unquoted.Count > 0 ? null : parser.Parse(row.Tokens, p => p.row())?.cell().Select(expressions.Cell).ToList();
-        return cells is null || cells.Exists(cell => cell is not (null or LiteralSyntax)) ? null : new(row.In(source), [.. cells.Cast<LiteralSyntax?>()]);
+        var cells =
+            row.IsSpoilt || unquoted.Count > 0 ? null : parser.Parse(row.Tokens, p => p.row())?.cell().Select(expressions.Cell).ToList();
+        return cells is null || cells.Exists(cell => cell is not (null or LiteralSyntax))
+            ? null
+            : new(row.In(source), [.. cells.Cast<LiteralSyntax?>()]);
     }
 
     private static bool MeansNothing(Location cell) => MarksOfNothing.Contains(cell.Text, StringComparer.OrdinalIgnoreCase);
@@ -47,7 +52,8 @@ internal sealed class TableBuilder(SourceText source, StatementParser parser, Ex
         cell is [{ Type: not NUMBER } first, ..] && (first.IsWord ? !cell.Exists(token => token.Type == STRING) : MeansNothing(At(cell)));
 
     // What was said about single characters gives way to one message about the whole.
-    private void Withdraw(Location at) => diagnostics.RemoveAll(diagnostic => diagnostic.Location!.Start >= at.Start && diagnostic.Location.End <= at.End);
+    private void Withdraw(Location at) =>
+        diagnostics.RemoveAll(diagnostic => diagnostic.Location!.Start >= at.Start && diagnostic.Location.End <= at.End);
 
     private Location At(List<Token> cell) => new(source, cell[0].Start, cell[^1].End);
 }

@@ -38,7 +38,12 @@ internal static class Tokenizer
         var depth = 1;
         for (var next = lexer.NextToken(); next.Type != TokenConstants.EOF; next = lexer.NextToken())
         {
-            depth += next.Type switch { CODE_OPEN => 1, CODE_CLOSE => -1, _ => 0 };
+            depth += next.Type switch
+            {
+                CODE_OPEN => 1,
+                CODE_CLOSE => -1,
+                _ => 0,
+            };
             if (depth == 0)
             {
                 lexer.PopMode();

@@ -42,7 +42,8 @@ internal sealed class SourceText(string text, string name, string? path = null, 
         line > LineStarts.Length ? text.Length : LineStarts[line - 1] + Math.Min(column - 1, LineText(line).Length);
 
     /// <summary>A line, counted from 1, without its end.</summary>
-    public string LineText(int line) => text[LineStarts[line - 1]..(line < LineStarts.Length ? LineStarts[line] : text.Length)].TrimEnd('\r', '\n');
+    public string LineText(int line) =>
+        text[LineStarts[line - 1]..(line < LineStarts.Length ? LineStarts[line] : text.Length)].TrimEnd('\r', '\n');
 
     private static string Portable(string path) => path.Replace('\\', '/').Replace('\0', '?');
 

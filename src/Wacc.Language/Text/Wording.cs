@@ -20,10 +20,20 @@ internal static class Wording
     /// <summary>The candidate that a word is most likely a misspelling of, if any is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
-        var allowed = word.Length switch { < 3 => 0, < 6 => 1, < 14 => 2, _ => 3 };
+        var allowed = word.Length switch
+        {
+            < 3 => 0,
+            < 6 => 1,
+            < 14 => 2,
+            _ => 3,
+        };
         string? nearest = null;
         var least = allowed;
-        foreach (var candidate in candidates.Where(candidate => candidate != word && word.Length < 100 && Math.Abs(candidate.Length - word.Length) <= allowed))
+        foreach (
+            var candidate in candidates.Where(candidate =>
+                candidate != word && word.Length < 100 && Math.Abs(candidate.Length - word.Length) <= allowed
+            )
+        )
         {
             var distance = Distance(word.ToUpperInvariant(), candidate.ToUpperInvariant());
             if (distance < least || (distance == least && (nearest is null || string.CompareOrdinal(candidate, nearest) < 0)))
@@ -46,9 +56,10 @@ internal static class Wording
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

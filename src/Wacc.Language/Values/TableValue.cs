@@ -4,7 +4,10 @@ namespace Wacc.Language.Values;
 /// <param name="Columns">For each column, each row's cell. It may hold rows that a screen has since dropped.</param>
 /// <param name="Dropped">Who fell to which screen.</param>
 internal sealed record TableValue(
-    IReadOnlyList<string> Rows, IReadOnlyDictionary<string, IReadOnlyDictionary<string, Value>> Columns, IReadOnlyList<DroppedRow> Dropped) : Value
+    IReadOnlyList<string> Rows,
+    IReadOnlyDictionary<string, IReadOnlyDictionary<string, Value>> Columns,
+    IReadOnlyList<DroppedRow> Dropped
+) : Value
 {
     private HashSet<string>? keys;
 
@@ -45,13 +48,14 @@ internal sealed record TableValue(
     }
 
     /// <summary>The key by which a value names a row of a table or a series of a panel.</summary>
-    public static string KeyOf(Value value) => value switch
-    {
-        TextValue text => text.Text,
-        RatingValue rating => rating.Rating.ToString(),
-        NumberValue number => number.Number.ToString("G15", System.Globalization.CultureInfo.InvariantCulture),
-        _ => ValueText.Of(value),
-    };
+    public static string KeyOf(Value value) =>
+        value switch
+        {
+            TextValue text => text.Text,
+            RatingValue rating => rating.Rating.ToString(),
+            NumberValue number => number.Number.ToString("G15", System.Globalization.CultureInfo.InvariantCulture),
+            _ => ValueText.Of(value),
+        };
 }
 
 internal sealed record StoredColumn(string Name, IReadOnlyList<Value> Cells);

@@ -11,7 +11,8 @@ internal sealed record NumberValue(double Number) : Value;
 
 internal sealed record BooleanValue(bool IsTrue) : Value
 {
-    private static readonly BooleanValue True = new(true), False = new(false);
+    private static readonly BooleanValue True = new(true),
+        False = new(false);
 
     public static BooleanValue Of(bool isTrue) => isTrue ? True : False;
 }
@@ -29,12 +30,13 @@ internal sealed record DurationValue(Duration Duration) : Value;
 internal sealed record RatingValue(Rating Rating) : Value
 {
     /// <summary>A rating, or the one that a text spells.</summary>
-    public static RatingValue From(Value value) => value switch
-    {
-        RatingValue rating => rating,
-        TextValue text when Rating.TryParse(text.Text, out var rating) => new(rating),
-        _ => throw new EstimationException($"{ValueText.Of(value)} is not a credit rating such as \"BBB-\" or \"Baa3\"."),
-    };
+    public static RatingValue From(Value value) =>
+        value switch
+        {
+            RatingValue rating => rating,
+            TextValue text when Rating.TryParse(text.Text, out var rating) => new(rating),
+            _ => throw new EstimationException($"{ValueText.Of(value)} is not a credit rating such as \"BBB-\" or \"Baa3\"."),
+        };
 }
 
 /// <summary>A series with its window and sampling, which are applied when a statistic is taken.</summary>

@@ -9,23 +9,27 @@ namespace Wacc.Language.Values;
 internal static class ValueText
 {
     /// <summary>A value as a script would write it, with up to <paramref name="decimals"/> decimals and no trailing zeros.</summary>
-    public static string Of(Value value, Kind? kind = null, int decimals = 4) => value switch
-    {
-        NumberValue number => Trimmed(number.Number, kind?.ShowsAsRate(number.Number) ?? false, decimals),
-        BooleanValue truth => truth.IsTrue ? "true" : "false",
-        TextValue text => $"\"{text.Text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-        DateValue date => date.Date.ToString("O", CultureInfo.InvariantCulture),
-        DurationValue duration => duration.Duration.ToString(),
-        RatingValue rating => $"rating(\"{rating.Rating}\")",
-        ListValue { Items.Count: > 12 } list => Wording.Count(list.Items.Count, "value"),
-        ListValue list => $"[{string.Join(", ", list.Items.Select(item => Of(item, kind?.Item, decimals)))}]",
-        RecordValue record => string.Join(", ", record.Fields.Select(field => $"{field.Key} {Of(field.Value, kind?.Field(field.Key), decimals)}")),
-        TableValue table => Wording.Count(table.Rows.Count, "row"),
-        SeriesValue series => series.View.Data.Name,
-        PanelValue panel => $"{panel.Keys.Count} series",
-        Blank => "empty",
-        _ => "missing",
-    };
+    public static string Of(Value value, Kind? kind = null, int decimals = 4) =>
+        value switch
+        {
+            NumberValue number => Trimmed(number.Number, kind?.ShowsAsRate(number.Number) ?? false, decimals),
+            BooleanValue truth => truth.IsTrue ? "true" : "false",
+            TextValue text => $"\"{text.Text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+            DateValue date => date.Date.ToString("O", CultureInfo.InvariantCulture),
+            DurationValue duration => duration.Duration.ToString(),
+            RatingValue rating => $"rating(\"{rating.Rating}\")",
+            ListValue { Items.Count: > 12 } list => Wording.Count(list.Items.Count, "value"),
+            ListValue list => $"[{string.Join(", ", list.Items.Select(item => Of(item, kind?.Item, decimals)))}]",
+            RecordValue record => string.Join(
+                ", ",
+                record.Fields.Select(field => $"{field.Key} {Of(field.Value, kind?.Field(field.Key), decimals)}")
+            ),
+            TableValue table => Wording.Count(table.Rows.Count, "row"),
+            SeriesValue series => series.View.Data.Name,
+            PanelValue panel => $"{panel.Keys.Count} series",
+            Blank => "empty",
+            _ => "missing",
+        };
 
     /// <summary>Exactly this many decimals (of the percentage, for a rate), rounded half away from zero.</summary>
     public static string Fixed(double number, bool isRate, int decimals)

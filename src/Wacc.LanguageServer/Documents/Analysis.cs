@@ -29,19 +29,32 @@ internal sealed class Analysis(Compilation compilation, SyntaxTree tree, Outcome
 
     /// <summary>The block around an offset. One that is never closed goes on until the next declaration.</summary>
     public BlockSyntax? BlockAt(int offset) =>
-        tree.Declarations.LastOrDefault(member => member.Location.Start < offset) is BlockSyntax block && (offset < block.Location.End || !IsClosed(block)) ? block : null;
+        tree.Declarations.LastOrDefault(member => member.Location.Start < offset) is BlockSyntax block
+        && (offset < block.Location.End || !IsClosed(block))
+            ? block
+            : null;
 
     /// <summary>Where a block's figures have values: in itself if it is a decision, else in the script's decisions under it.</summary>
-    public IEnumerable<Plan> DecisionsShowing(BlockSyntax block) => block.Kind == BlockKind.Decision
-        ? Evaluable(block)
-        : Decisions.Where(plan => compilation.ScopeOf(plan.Syntax).Layers.Any(layer => ReferenceEquals(layer.Block, block)));
+    public IEnumerable<Plan> DecisionsShowing(BlockSyntax block) =>
+        block.Kind == BlockKind.Decision
+            ? Evaluable(block)
+            : Decisions.Where(plan => compilation.ScopeOf(plan.Syntax).Layers.Any(layer => ReferenceEquals(layer.Block, block)));
 
     private IEnumerable<Plan> Evaluable(BlockSyntax block) =>
-        block.Kind == BlockKind.Decision && compilation.Scripts.Diagnostics.Count == 0 && compilation.Bind(block) is var plan && !plan.Diagnostics.Any(d => d.IsError) ? [plan] : [];
+        block.Kind == BlockKind.Decision
+        && compilation.Scripts.Diagnostics.Count == 0
+        && compilation.Bind(block) is var plan
+        && !plan.Diagnostics.Any(d => d.IsError)
+            ? [plan]
+            : [];
 
     private bool IsClosed(BlockSyntax block)
     {
-        var types = tree.Tokens.Where(token => token.Start >= block.Location.Start && token.End <= block.Location.End).Select(token => token.Type).ToList();
-        return types[^1] == WaccLexer.RBRACE && types.Count(type => type == WaccLexer.RBRACE) >= types.Count(type => type == WaccLexer.LBRACE);
+        var types = tree
+            .Tokens.Where(token => token.Start >= block.Location.Start && token.End <= block.Location.End)
+            .Select(token => token.Type)
+            .ToList();
+        return types[^1] == WaccLexer.RBRACE
+            && types.Count(type => type == WaccLexer.RBRACE) >= types.Count(type => type == WaccLexer.LBRACE);
     }
 }

@@ -27,7 +27,9 @@ internal sealed class BundledFiles : IDisposable
 
     /// <summary>The bundled script that a file is a copy of, if it is one.</summary>
     public SyntaxTree? Original(SourceText file) =>
-        file.Path is not null && copies.TryGetValue(file.Path, out var source) && source.Text == file.Text ? Library.Trees.First(tree => tree.Source == source) : null;
+        file.Path is not null && copies.TryGetValue(file.Path, out var source) && source.Text == file.Text
+            ? Library.Trees.First(tree => tree.Source == source)
+            : null;
 
     public void Dispose()
     {

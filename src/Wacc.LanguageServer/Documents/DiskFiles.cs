@@ -16,5 +16,6 @@ internal sealed class DiskFiles
     /// <summary>Call it before the file is read.</summary>
     public void Watch(string path) => stamps.GetOrAdd(path, Stamp);
 
-    private static (DateTime, long)? Stamp(string path) => new FileInfo(path) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : null;
+    private static (DateTime, long)? Stamp(string path) =>
+        new FileInfo(path) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : null;
 }

@@ -19,14 +19,15 @@ internal sealed class Editing(Snapshot snapshot) : IDisposable
         }
     }
 
-    public T Compile<T>(Func<Snapshot, T> work) => LargeStack.Run(() =>
-    {
-        lock (compiling)
+    public T Compile<T>(Func<Snapshot, T> work) =>
+        LargeStack.Run(() =>
         {
-            current = current.IsStale ? current.Reread() : current;
-            return work(current);
-        }
-    });
+            lock (compiling)
+            {
+                current = current.IsStale ? current.Reread() : current;
+                return work(current);
+            }
+        });
 
     /// <param name="work">It may read plans, which are immutable, but no compilation.</param>
     public async Task<T> Evaluate<T>(Func<T> work, CancellationToken cancellation)

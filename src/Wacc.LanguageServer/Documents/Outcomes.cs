@@ -38,9 +38,11 @@ internal sealed class Outcome
     /// <summary>A figure's value, or a column's in each row. Nothing for a series, or where there is a fault.</summary>
     public IReadOnlyList<Resolved> ValuesOf(string name) =>
         Plan.Find(name) is { Kind.Sort: not (Sort.Series or Sort.Panel) } figure && DecisionResult.IsShown(Plan, figure)
-            ? Tried<IReadOnlyList<Resolved>>(() => figure.Rows is null
-                ? [evaluation.Resolve(figure)]
-                : [.. evaluation.RowsOf(figure.Rows)?.Select(row => evaluation.Resolve(figure, row)) ?? []]) ?? []
+            ? Tried<IReadOnlyList<Resolved>>(() =>
+                figure.Rows is null
+                    ? [evaluation.Resolve(figure)]
+                    : [.. evaluation.RowsOf(figure.Rows)?.Select(row => evaluation.Resolve(figure, row)) ?? []]
+            ) ?? []
             : [];
 
     public FigureVerdict? VerdictOn(Resolved value) => Verdicts.FirstOrDefault(verdict => verdict.Name == value.Name);

@@ -13,7 +13,12 @@ namespace Wacc.LanguageServer.Documents;
 /// <summary>The scripts at one moment: the editor's buffers, over the files on disk. An edit makes a new snapshot.</summary>
 /// <param name="buffers">By full path, or by URI if it is no file.</param>
 /// <param name="folders">Where other scripts may be that use these.</param>
-internal sealed class Snapshot(ImmutableDictionary<string, DocumentId> buffers, IReadOnlyList<string> folders, DiskFiles disk, BundledFiles bundled) : IScriptHost
+internal sealed class Snapshot(
+    ImmutableDictionary<string, DocumentId> buffers,
+    IReadOnlyList<string> folders,
+    DiskFiles disk,
+    BundledFiles bundled
+) : IScriptHost
 {
     private readonly Dictionary<string, Analysis> analyses = [];
 
@@ -36,7 +41,12 @@ internal sealed class Snapshot(ImmutableDictionary<string, DocumentId> buffers, 
             var source = path is null ? new(buffers.GetValueOrDefault(key)?.Text ?? "", uri) : ReadScript(path, Path.GetFileName(path));
             var original = bundled.Original(source);
             var compilation = new Compilation(original is null ? source : null, this);
-            foreach (var data in compilation.Scripts.Trees.SelectMany(tree => tree.Blocks).SelectMany(block => block.Members).OfType<DataSyntax>())
+            foreach (
+                var data in compilation
+                    .Scripts.Trees.SelectMany(tree => tree.Blocks)
+                    .SelectMany(block => block.Members)
+                    .OfType<DataSyntax>()
+            )
             {
                 disk.Watch(data.Location.Source.Resolve(data.Path));
             }
@@ -48,8 +58,13 @@ internal sealed class Snapshot(ImmutableDictionary<string, DocumentId> buffers, 
     }
 
     /// <summary>Every script that is open or lies in the workspace's folders.</summary>
-    public IEnumerable<Analysis> Scripts() => Buffers.Select(buffer => buffer.Uri).Concat(folders.SelectMany(folder => Tried(() => Target.ScriptsAt(folder)) ?? []).Select(FileUri.Of))
-        .Select(uri => Tried(() => Analyse(uri))).OfType<Analysis>().Distinct();
+    public IEnumerable<Analysis> Scripts() =>
+        Buffers
+            .Select(buffer => buffer.Uri)
+            .Concat(folders.SelectMany(folder => Tried(() => Target.ScriptsAt(folder)) ?? []).Select(FileUri.Of))
+            .Select(uri => Tried(() => Analyse(uri)))
+            .OfType<Analysis>()
+            .Distinct();
 
     public References FindReferences()
     {
@@ -65,7 +80,9 @@ internal sealed class Snapshot(ImmutableDictionary<string, DocumentId> buffers, 
 
     /// <summary>What the editor calls a script. A bundled one is copied to a file.</summary>
     public string UriOf(SourceText source) =>
-        (source.IsBundled ? bundled.PathOf(source) : source.Path) is { } path ? buffers.GetValueOrDefault(path)?.Uri ?? FileUri.Of(path) : source.Name;
+        (source.IsBundled ? bundled.PathOf(source) : source.Path) is { } path
+            ? buffers.GetValueOrDefault(path)?.Uri ?? FileUri.Of(path)
+            : source.Name;
 
     public FileRange RangeOf(Location at) => new(UriOf(at.Source), TextRange.Of(at));
 

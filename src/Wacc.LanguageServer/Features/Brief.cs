@@ -8,7 +8,8 @@ namespace Wacc.LanguageServer.Features;
 /// <summary>Values and verdicts in a few plain words, for hovers and hints.</summary>
 internal static class Brief
 {
-    public static string Value(Resolved value) => value is { StoodIn: true, Value: NumberValue, Printed: { } print } ? print.Text : ValueText.Of(value.Value, value.Figure.Kind);
+    public static string Value(Resolved value) =>
+        value is { StoodIn: true, Value: NumberValue, Printed: { } print } ? print.Text : ValueText.Of(value.Value, value.Figure.Kind);
 
     /// <summary>A print that stands in is never shown as if it were computed.</summary>
     public static string Marked(Resolved value) => value.StoodIn ? $"{Value(value)} {value.OriginWord}" : Value(value);

@@ -11,7 +11,9 @@ internal sealed record Cursor(List<Token> Before, bool InText)
     public static Cursor At(SyntaxTree tree, int offset)
     {
         var tokens = tree.Tokens.TakeWhile(token => token.Start < offset).ToList();
-        var inText = tokens is [.., var last] && (last.Type is COMMENT or OPEN_STRING ? offset <= last.End : last.Type is STRING or CODE && offset < last.End);
+        var inText =
+            tokens is [.., var last]
+            && (last.Type is COMMENT or OPEN_STRING ? offset <= last.End : last.Type is STRING or CODE && offset < last.End);
         if (tokens is [.., { IsWord: true } or { Type: >= IF and <= FALSE }] && tokens[^1].End >= offset)
         {
             tokens.RemoveAt(tokens.Count - 1);
@@ -34,7 +36,9 @@ internal sealed record Cursor(List<Token> Before, bool InText)
             {
                 // `adjust` passes the first argument itself.
                 var isAdjusting = i == 2 && Before[0].Type == ADJUST;
-                open.Push(token.Type == LPAREN && i > 0 && Before[i - 1].IsWord ? new(Before[i - 1].Text, isAdjusting ? 1 : 0, null) : null);
+                open.Push(
+                    token.Type == LPAREN && i > 0 && Before[i - 1].IsWord ? new(Before[i - 1].Text, isAdjusting ? 1 : 0, null) : null
+                );
             }
             else if (token.Closes)
             {
@@ -42,7 +46,11 @@ internal sealed record Cursor(List<Token> Before, bool InText)
             }
             else if (token.Type is COMMA or COLON && open.TryPop(out var call))
             {
-                open.Push(call is null ? null : token.Type == COMMA ? call with { Position = call.Position + 1, Argument = null } : call with { Argument = Before[i - 1].Text });
+                open.Push(
+                    call is null ? null
+                    : token.Type == COMMA ? call with { Position = call.Position + 1, Argument = null }
+                    : call with { Argument = Before[i - 1].Text }
+                );
             }
         }
 

@@ -19,6 +19,13 @@ internal static class Outline
             RequirementSyntax => ("require", OutlineKind.Property),
             _ => (member.Location.Text.Split(' ', '\t')[0], OutlineKind.Constant),
         };
-        return new(member.Name.Text, detail, kind, TextRange.Of(member.Extent), TextRange.Of(member.Name.Location), Of((member as BlockSyntax)?.Members ?? []));
+        return new(
+            member.Name.Text,
+            detail,
+            kind,
+            TextRange.Of(member.Extent),
+            TextRange.Of(member.Name.Location),
+            Of((member as BlockSyntax)?.Members ?? [])
+        );
     }
 }

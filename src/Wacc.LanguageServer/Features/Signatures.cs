@@ -9,7 +9,10 @@ internal static class Signatures
 {
     public static SignatureHelp? At(Analysis analysis, int offset)
     {
-        if (Cursor.At(analysis.Tree, offset).Call() is not { } call || Callable.Find(analysis.Compilation, analysis.BlockAt(offset), analysis.Source, call.Function) is not { } function)
+        if (
+            Cursor.At(analysis.Tree, offset).Call() is not { } call
+            || Callable.Find(analysis.Compilation, analysis.BlockAt(offset), analysis.Source, call.Function) is not { } function
+        )
         {
             return null;
         }

@@ -48,7 +48,9 @@ internal sealed class NameIndex
                 Subject(named, scope);
                 foreach (var step in named.Steps)
                 {
-                    var value = step is { Kind: StepKind.Adjust, Value: NameSyntax bare } ? new CallSyntax(bare.Location, bare, []) : step.Value;
+                    var value = step is { Kind: StepKind.Adjust, Value: NameSyntax bare }
+                        ? new CallSyntax(bare.Location, bare, [])
+                        : step.Value;
                     Visit(value, context with { Screened = step.Kind == StepKind.Screen ? named.Name.Text : null });
                 }
 
@@ -60,7 +62,9 @@ internal sealed class NameIndex
     {
         var function = Callable.Of(syntax);
         occurrences.Add(new(syntax.Name.Location, new FunctionSymbol(function)));
-        occurrences.AddRange(syntax.Parameters.Select((parameter, i) => new Occurrence(parameter.Name.Location, new ParameterSymbol(function, i))));
+        occurrences.AddRange(
+            syntax.Parameters.Select((parameter, i) => new Occurrence(parameter.Name.Location, new ParameterSymbol(function, i)))
+        );
         foreach (var part in syntax.Parameters.Select(parameter => parameter.Default).Append(syntax.Body))
         {
             Visit(part, context with { Function = function });
@@ -147,13 +151,20 @@ internal sealed class NameIndex
         if (Callable.Find(compilation, context.Block, call.Location.Source, call.Function.Text) is { } function)
         {
             occurrences.Add(new(call.Function.Location, new FunctionSymbol(function)));
-            occurrences.AddRange(call.Arguments.Select(argument => argument.Name).OfType<NameSyntax>().Where(name => function.IndexOf(name.Text) >= 0)
-                .Select(name => new Occurrence(name.Location, new ParameterSymbol(function, function.IndexOf(name.Text)))));
+            occurrences.AddRange(
+                call.Arguments.Select(argument => argument.Name)
+                    .OfType<NameSyntax>()
+                    .Where(name => function.IndexOf(name.Text) >= 0)
+                    .Select(name => new Occurrence(name.Location, new ParameterSymbol(function, function.IndexOf(name.Text))))
+            );
         }
 
         // `previous` may read a figure that only the earlier decision has.
-        return call is { Function.Text: "previous", Arguments: [{ Value: NameSyntax figure }] } && context.Scope is { After: { } after } scope
-            && !scope.Entries.ContainsKey(figure.Text) && Figure(compilation.ScopeOf(after), figure.Text, figure.Location)
+        return
+            call is { Function.Text: "previous", Arguments: [{ Value: NameSyntax figure }] }
+            && context.Scope is { After: { } after } scope
+            && !scope.Entries.ContainsKey(figure.Text)
+            && Figure(compilation.ScopeOf(after), figure.Text, figure.Location)
             ? []
             : call.Arguments.Select(argument => argument.Value);
     }
@@ -181,7 +192,12 @@ internal sealed class NameIndex
         if (definition is not null)
         {
             // A column's rule has the table's name in front.
-            var own = definition.Text.Contains('.', StringComparison.Ordinal) ? definition with { Start = definition.End - (at.End - at.Start) } : definition;
+            var own = definition.Text.Contains('.', StringComparison.Ordinal)
+                ? definition with
+                {
+                    Start = definition.End - (at.End - at.Start),
+                }
+                : definition;
             occurrences.Add(new(at, new FigureSymbol(scope, name, own)));
         }
 

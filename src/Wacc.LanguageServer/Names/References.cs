@@ -56,7 +56,12 @@ internal sealed class References
     {
         var plan = compilation.Bind(scope);
         var parent = scope.Block.Extends is { } name ? compilation.Scripts.FindBlock(name.Location.Source, name.Text) : null;
-        var beneath = scope.Layers.Select(layer => layer.Block).Append(parent).Where(block => block is { Kind: not BlockKind.Standard }).Select(block => compilation.ScopeOf(block!)).ToList();
+        var beneath = scope
+            .Layers.Select(layer => layer.Block)
+            .Append(parent)
+            .Where(block => block is { Kind: not BlockKind.Standard })
+            .Select(block => compilation.ScopeOf(block!))
+            .ToList();
         foreach (var figure in plan.Figures)
         {
             var symbol = new FigureSymbol(scope, figure.Name, figure.Location);
@@ -79,7 +84,9 @@ internal sealed class References
 
         foreach (var function in scope.Functions.Values)
         {
-            foreach (var replaced in beneath.Select(other => other.Functions.GetValueOrDefault(function.Name.Text)).OfType<FunctionSyntax>())
+            foreach (
+                var replaced in beneath.Select(other => other.Functions.GetValueOrDefault(function.Name.Text)).OfType<FunctionSyntax>()
+            )
             {
                 Link(Symbol.KeyOf(function.Name.Location), Symbol.KeyOf(replaced.Name.Location));
             }

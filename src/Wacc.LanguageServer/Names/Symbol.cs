@@ -22,7 +22,8 @@ internal sealed record FigureSymbol(Scope Scope, string Name, Location? Definiti
 
 internal sealed record FunctionSymbol(Callable Function) : Symbol(Function.Key, Function.Syntax?.Name.Location);
 
-internal sealed record ParameterSymbol(Callable Function, int Index) : Symbol($"{Function.Key}/{Index}", Function.Syntax?.Parameters[Index].Name.Location);
+internal sealed record ParameterSymbol(Callable Function, int Index)
+    : Symbol($"{Function.Key}/{Index}", Function.Syntax?.Parameters[Index].Name.Location);
 
 /// <summary>A name where it is written.</summary>
 internal sealed record Occurrence(Location Location, Symbol Symbol)

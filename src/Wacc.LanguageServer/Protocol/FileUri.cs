@@ -13,7 +13,13 @@ internal static class FileUri
     // Uri's own conversion takes a '%' in a name for an escape.
     public static string Of(string path)
     {
-        var escaped = string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString)).Replace("%3A", ":", StringComparison.Ordinal);
-        return escaped switch { ['/', '/', ..] => "file:", ['/', ..] => "file://", _ => "file:///" } + escaped;
+        var escaped = string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString))
+            .Replace("%3A", ":", StringComparison.Ordinal);
+        return escaped switch
+        {
+            ['/', '/', ..] => "file:",
+            ['/', ..] => "file://",
+            _ => "file:///",
+        } + escaped;
     }
 }

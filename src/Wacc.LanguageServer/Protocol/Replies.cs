@@ -23,9 +23,21 @@ internal enum ProblemSeverity
     Information = 3,
 }
 
-internal sealed record CodeAction(string Title, IReadOnlyList<Problem> Diagnostics, WorkspaceEdit Edit, string Kind = "quickfix", bool IsPreferred = true);
+internal sealed record CodeAction(
+    string Title,
+    IReadOnlyList<Problem> Diagnostics,
+    WorkspaceEdit Edit,
+    string Kind = "quickfix",
+    bool IsPreferred = true
+);
 
-internal sealed record CompletionItem(string Label, CompletionKind Kind, string? Detail = null, Markup? Documentation = null, string? SortText = null);
+internal sealed record CompletionItem(
+    string Label,
+    CompletionKind Kind,
+    string? Detail = null,
+    Markup? Documentation = null,
+    string? SortText = null
+);
 
 internal enum CompletionKind
 {
@@ -44,7 +56,14 @@ internal sealed record Signature(string Label, Markup Documentation, IReadOnlyLi
 /// <param name="Label">Its start and end in the signature's label.</param>
 internal sealed record ParameterLabel(int[] Label);
 
-internal sealed record DocumentSymbol(string Name, string? Detail, OutlineKind Kind, TextRange Range, TextRange SelectionRange, IReadOnlyList<DocumentSymbol> Children);
+internal sealed record DocumentSymbol(
+    string Name,
+    string? Detail,
+    OutlineKind Kind,
+    TextRange Range,
+    TextRange SelectionRange,
+    IReadOnlyList<DocumentSymbol> Children
+);
 
 internal enum OutlineKind
 {

@@ -12,7 +12,8 @@ internal sealed record Position(int Line, int Character)
     }
 
     /// <summary>The offset, or the nearest one that the text has.</summary>
-    public int In(SourceText source) => source.OffsetOf(Math.Clamp(Line, 0, source.Text.Length + 1) + 1, Math.Clamp(Character, 0, source.Text.Length) + 1);
+    public int In(SourceText source) =>
+        source.OffsetOf(Math.Clamp(Line, 0, source.Text.Length + 1) + 1, Math.Clamp(Character, 0, source.Text.Length) + 1);
 }
 
 internal sealed record TextRange(Position Start, Position End)

@@ -7,7 +7,8 @@ namespace Wacc.Reports.Charts;
 /// <param name="Draw">Makes the plot for a width in pixels.</param>
 internal sealed record Chart(string Title, int Height, Func<int, PlotModel> Draw)
 {
-    public const int Wide = 700, Narrow = 340;
+    public const int Wide = 700,
+        Narrow = 340;
 
     /// <summary>What a reader needs to know to read it.</summary>
     public string Note { get; init; } = "";

@@ -15,8 +15,12 @@ internal static class Look
 {
     public const double FontSize = 11;
 
-    public static readonly OxyColor Navy = OxyColor.Parse("#16324f"), Teal = OxyColor.Parse("#2a7f8e"), Rust = OxyColor.Parse("#c2571a"),
-        Muted = OxyColor.Parse("#5b6673"), Pale = OxyColor.Parse("#9fb3c8"), Grid = OxyColor.Parse("#e4e8ed");
+    public static readonly OxyColor Navy = OxyColor.Parse("#16324f"),
+        Teal = OxyColor.Parse("#2a7f8e"),
+        Rust = OxyColor.Parse("#c2571a"),
+        Muted = OxyColor.Parse("#5b6673"),
+        Pale = OxyColor.Parse("#9fb3c8"),
+        Grid = OxyColor.Parse("#e4e8ed");
 
     private static readonly OxyColor[] Lines = [Navy, Rust, Teal, OxyColor.Parse("#b8960c"), OxyColor.Parse("#7b4b94"), Pale];
     private static readonly int[] MonthSteps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 6000, 24000];
@@ -24,9 +28,14 @@ internal static class Look
     /// <summary>Text that XML can hold, and in which OxyPlot finds no subscript or superscript.</summary>
     public static string Text(string text, int most = int.MaxValue)
     {
-        var runes = PlainText.Safe(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString()).ToList();
+        var runes = PlainText
+            .Safe(text)
+            .EnumerateRunes()
+            .Select(rune => rune.Value is 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString())
+            .ToList();
         return string.Concat(runes.Count > most ? [.. runes.Take(most - 1), "…"] : runes)
-            .Replace("_{", "_\u200B{", StringComparison.Ordinal).Replace("^{", "^\u200B{", StringComparison.Ordinal);
+            .Replace("_{", "_\u200B{", StringComparison.Ordinal)
+            .Replace("^{", "^\u200B{", StringComparison.Ordinal);
     }
 
     public static PlotModel Plot(params Axis[] axes)
@@ -41,16 +50,18 @@ internal static class Look
             PlotAreaBorderThickness = new(0, 0, 0, 1),
             Padding = new(3, 8, 18, 6),
         };
-        plot.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.BottomLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendFontSize = FontSize,
-            LegendMargin = 4,
-            LegendPadding = 4,
-            LegendLineSpacing = 6,
-        });
+        plot.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomLeft,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendFontSize = FontSize,
+                LegendMargin = 4,
+                LegendPadding = 4,
+                LegendLineSpacing = 6,
+            }
+        );
         Array.ForEach(axes, plot.Axes.Add);
         return plot;
     }
@@ -93,13 +104,21 @@ internal static class Look
             MinorStep = step,
             TicklineColor = Pale,
             MajorTickSize = 4,
-            LabelFormatter = value => (int)Math.Round(value) is var month && step < 12 ? $"{month / 12}-{(month % 12) + 1:00}" : $"{month / 12}",
+            LabelFormatter = value =>
+                (int)Math.Round(value) is var month && step < 12 ? $"{month / 12}-{(month % 12) + 1:00}" : $"{month / 12}",
         };
     }
 
-    public static double Months(DateOnly date) => (date.Year * 12) + date.Month - 1 + ((date.Day - 0.5) / DateTime.DaysInMonth(date.Year, date.Month));
+    public static double Months(DateOnly date) =>
+        (date.Year * 12) + date.Month - 1 + ((date.Day - 0.5) / DateTime.DaysInMonth(date.Year, date.Month));
 
-    public static LineSeries Line(IEnumerable<DataPoint> points, OxyColor colour, string? title = null, double thickness = 1.6, bool hasMarks = false)
+    public static LineSeries Line(
+        IEnumerable<DataPoint> points,
+        OxyColor colour,
+        string? title = null,
+        double thickness = 1.6,
+        bool hasMarks = false
+    )
     {
         var line = new LineSeries
         {
@@ -123,18 +142,25 @@ internal static class Look
         return line;
     }
 
-    public static TextAnnotation Label(string text, double x, double y, HorizontalAlignment side, VerticalAlignment level = VerticalAlignment.Middle) => new()
-    {
-        Text = Text(text),
-        TextPosition = new(x, y),
-        TextHorizontalAlignment = side,
-        TextVerticalAlignment = level,
-        TextColor = Navy,
-        FontSize = 10.5,
-        StrokeThickness = 0,
-        Padding = new(1.5),
-        Offset = new(-5 * (int)side, -9 * (int)level),
-        ClipByXAxis = false,
-        ClipByYAxis = false,
-    };
+    public static TextAnnotation Label(
+        string text,
+        double x,
+        double y,
+        HorizontalAlignment side,
+        VerticalAlignment level = VerticalAlignment.Middle
+    ) =>
+        new()
+        {
+            Text = Text(text),
+            TextPosition = new(x, y),
+            TextHorizontalAlignment = side,
+            TextVerticalAlignment = level,
+            TextColor = Navy,
+            FontSize = 10.5,
+            StrokeThickness = 0,
+            Padding = new(1.5),
+            Offset = new(-5 * (int)side, -9 * (int)level),
+            ClipByXAxis = false,
+            ClipByYAxis = false,
+        };
 }

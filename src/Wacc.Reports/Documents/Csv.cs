@@ -6,7 +6,11 @@ namespace Wacc.Reports.Documents;
 internal static class Csv
 {
     public static string Of(Table table) =>
-        string.Concat(table.Rows.Prepend([.. table.Columns.Select(column => new Cell(column.Heading))]).Select(row => string.Join(',', row.Select(Field)) + "\n"));
+        string.Concat(
+            table
+                .Rows.Prepend([.. table.Columns.Select(column => new Cell(column.Heading))])
+                .Select(row => string.Join(',', row.Select(Field)) + "\n")
+        );
 
     private static string Field(Cell cell)
     {

@@ -17,11 +17,12 @@ internal interface IView
 
 internal static class Rendering
 {
-    public static string Render(this IView view, Format format) => format switch
-    {
-        Format.Json => Json.Document(view.WriteJson),
-        Format.Csv => Csv.Of(view.Records()),
-        Format.Markdown => Markdown.Of(view.Document()),
-        _ => PlainText.Of(view.Document()),
-    };
+    public static string Render(this IView view, Format format) =>
+        format switch
+        {
+            Format.Json => Json.Document(view.WriteJson),
+            Format.Csv => Csv.Of(view.Records()),
+            Format.Markdown => Markdown.Of(view.Document()),
+            _ => PlainText.Of(view.Document()),
+        };
 }

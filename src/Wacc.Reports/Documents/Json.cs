@@ -39,7 +39,13 @@ internal static class Json
     }
 
     /// <summary>An object with an object for each item, under its key.</summary>
-    public static void WriteMap<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Func<T, string> key, Action<T> writeProperties)
+    public static void WriteMap<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Func<T, string> key,
+        Action<T> writeProperties
+    )
     {
         json.WriteStartObject(name);
         foreach (var item in items)
@@ -63,7 +69,8 @@ internal static class Json
         json.WriteEndArray();
     }
 
-    public static void WriteDate(this Utf8JsonWriter json, string name, DateOnly? date) => json.WriteString(name, date is { } day ? ValueText.Of(new DateValue(day)) : null);
+    public static void WriteDate(this Utf8JsonWriter json, string name, DateOnly? date) =>
+        json.WriteString(name, date is { } day ? ValueText.Of(new DateValue(day)) : null);
 
     /// <summary>A table is the keys of its rows; an empty or missing value is null.</summary>
     public static void WriteValue(this Utf8JsonWriter json, string name, Value value)

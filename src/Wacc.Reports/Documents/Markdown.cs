@@ -5,14 +5,20 @@ namespace Wacc.Reports.Documents;
 /// <summary>GitHub-flavoured Markdown, in which no text from a script or a file becomes markup.</summary>
 internal static class Markdown
 {
-    public static string Of(Document document) => string.Join("\n", document.Blocks.Select(block => block switch
-    {
-        Heading heading => $"## {Escape(heading.Text)}\n",
-        Code code => string.Concat(code.Lines.Select(line => $"    {PlainText.Safe(line)}\n")),
-        Table table => Of(table),
-        Tree tree => string.Concat(tree.Branches.Select(Of)),
-        _ => Line(((Paragraph)block).Text) + "\n",
-    }));
+    public static string Of(Document document) =>
+        string.Join(
+            "\n",
+            document.Blocks.Select(block =>
+                block switch
+                {
+                    Heading heading => $"## {Escape(heading.Text)}\n",
+                    Code code => string.Concat(code.Lines.Select(line => $"    {PlainText.Safe(line)}\n")),
+                    Table table => Of(table),
+                    Tree tree => string.Concat(tree.Branches.Select(Of)),
+                    _ => Line(((Paragraph)block).Text) + "\n",
+                }
+            )
+        );
 
     public static string Escape(string text)
     {
@@ -21,15 +27,17 @@ internal static class Markdown
         {
             // An underscore inside a word is no emphasis.
             var isInWord = i > 0 && i < safe.Length - 1 && char.IsLetterOrDigit(safe[i - 1]) && char.IsLetterOrDigit(safe[i + 1]);
-            escaped.Append(safe[i] switch
-            {
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '&' => "&amp;",
-                '_' when isInWord => "_",
-                '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '#' or '~' or '$' => $"\\{safe[i]}",
-                var plain => plain.ToString(),
-            });
+            escaped.Append(
+                safe[i] switch
+                {
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '&' => "&amp;",
+                    '_' when isInWord => "_",
+                    '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '#' or '~' or '$' => $"\\{safe[i]}",
+                    var plain => plain.ToString(),
+                }
+            );
         }
 
         return escaped.ToString();
@@ -41,7 +49,9 @@ internal static class Markdown
     private static string Of(Branch branch)
     {
         var indent = new string(' ', 2 * branch.Level);
-        var details = branch.Details.Select(detail => $"\\\n{indent}  {(detail.Label == "" ? "&emsp;" : $"*{detail.Label}:* ")}{Escape(detail.Text)}");
+        var details = branch.Details.Select(detail =>
+            $"\\\n{indent}  {(detail.Label == "" ? "&emsp;" : $"*{detail.Label}:* ")}{Escape(detail.Text)}"
+        );
         return $"{indent}- **{Escape(branch.Text)}**{string.Concat(details)}\n";
     }
 

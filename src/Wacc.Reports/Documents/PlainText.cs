@@ -6,7 +6,8 @@ namespace Wacc.Reports.Documents;
 internal static class PlainText
 {
     public const int Width = 100;
-    private const int Gap = 2, NarrowestWrap = 12;
+    private const int Gap = 2,
+        NarrowestWrap = 12;
 
     public static string Of(Document document)
     {
@@ -52,7 +53,10 @@ internal static class PlainText
     {
         var lines = new List<string>();
         var rest = Safe(text).AsSpan();
-        while (rest.Length > width && (rest[..(width + 1)].LastIndexOf(' ') is > 0 and var space ? space : rest.IndexOf(' ')) is > 0 and var end)
+        while (
+            rest.Length > width
+            && (rest[..(width + 1)].LastIndexOf(' ') is > 0 and var space ? space : rest.IndexOf(' ')) is > 0 and var end
+        )
         {
             lines.Add(rest[..end].ToString());
             rest = rest[end..].TrimStart(' ');
@@ -64,7 +68,11 @@ internal static class PlainText
 
     private static List<string> Lines(Table table)
     {
-        List<IReadOnlyList<Cell>> rows = [[.. table.Columns.Select(column => new Cell(column.Heading))], .. table.Rows];
+        List<IReadOnlyList<Cell>> rows =
+        [
+            [.. table.Columns.Select(column => new Cell(column.Heading))],
+            .. table.Rows,
+        ];
         var (widths, lines) = (Widths(table, rows), new List<string>());
         rows.Insert(1, [.. table.Columns.Select((_, i) => new Cell(new('-', widths[i])))]);
         foreach (var row in rows)
@@ -72,7 +80,12 @@ internal static class PlainText
             var cells = row.Select((cell, i) => Wrap(cell.Text, widths[i])).ToList();
             for (var line = 0; line < cells.Max(cell => cell.Count); line++)
             {
-                var parts = cells.Select((cell, i) => (line < cell.Count ? cell[line] : "") is var part && table.Columns[i].IsNumeric ? part.PadLeft(widths[i]) : part.PadRight(widths[i]));
+                var parts = cells.Select(
+                    (cell, i) =>
+                        (line < cell.Count ? cell[line] : "") is var part && table.Columns[i].IsNumeric
+                            ? part.PadLeft(widths[i])
+                            : part.PadRight(widths[i])
+                );
                 lines.Add(string.Join(new string(' ', Gap), parts));
             }
         }
@@ -87,7 +100,9 @@ internal static class PlainText
         for (var i = 0; i < widths.Length; i++)
         {
             widths[i] = rows.Max(row => row[i].Text.Length);
-            least[i] = table.Columns[i].IsNumeric ? widths[i] : Math.Max(NarrowestWrap, rows.Max(row => row[i].Text.Split(' ').Max(word => word.Length)));
+            least[i] = table.Columns[i].IsNumeric
+                ? widths[i]
+                : Math.Max(NarrowestWrap, rows.Max(row => row[i].Text.Split(' ').Max(word => word.Length)));
             widths[i] = Math.Min(widths[i], Math.Max(Width, least[i]));
         }
 

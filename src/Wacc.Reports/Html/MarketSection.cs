@@ -13,10 +13,15 @@ internal static class MarketSection
 
     public static Markup Of(Page page, Dossier dossier)
     {
-        var reads = dossier.Derivations.SelectMany(derivation => derivation.Parts.Where(part => part.Sample is not null).Select(part => (derivation.Figure, Part: part))).ToList();
+        var reads = dossier
+            .Derivations.SelectMany(derivation =>
+                derivation.Parts.Where(part => part.Sample is not null).Select(part => (derivation.Figure, Part: part))
+            )
+            .ToList();
 
         // A series that several rules read is drawn once, for the first, with all their windows.
-        var series = reads.SelectMany(read => read.Part.Sample!.Series.Select(one => (read.Figure, read.Part, Series: one)))
+        var series = reads
+            .SelectMany(read => read.Part.Sample!.Series.Select(one => (read.Figure, read.Part, Series: one)))
             .GroupBy(read => read.Series.View.Data)
             .Select(same => (same.First().Figure, Reads: same.Select(read => (read.Part, read.Series)).ToList()));
         Chart Series(List<(Part Part, SeriesInWindow Series)> same) => MarketCharts.Series(Title(dossier.Plan, same[0].Series), same);
@@ -25,15 +30,27 @@ internal static class MarketSection
         {
             var regressions = rule.Where(part => part.Sample!.Returns is not null).ToList();
             var lines = byRule[rule.Key].ToList();
-            var scatters = regressions.Take(MostCharts).Select(part => MarketCharts.Scatter($"Returns of {part.Sample!.Series[0].Name} on {part.Sample.Series[1].Name}", part));
-            return lines.Count + regressions.Count == 0 ? None : Tags($"<h3>{Page.Label(rule.Key.Name)}</h3>\n{page.Figures([.. lines.Take(MostCharts).Select(Series)])}{Rest(lines.Count, "series")}"
-                + $"{page.Figures([.. scatters])}{Rest(regressions.Count, "regressions")}");
+            var scatters = regressions
+                .Take(MostCharts)
+                .Select(part => MarketCharts.Scatter($"Returns of {part.Sample!.Series[0].Name} on {part.Sample.Series[1].Name}", part));
+            return lines.Count + regressions.Count == 0
+                ? None
+                : Tags(
+                    $"<h3>{Page.Label(rule.Key.Name)}</h3>\n{page.Figures([.. lines.Take(MostCharts).Select(Series)])}{Rest(lines.Count, "series")}"
+                        + $"{page.Figures([.. scatters])}{Rest(regressions.Count, "regressions")}"
+                );
         });
     }
 
-    private static Markup Rest(int count, string what) => count > MostCharts ? Page.Note($"The first {MostCharts} of {count} {what} are drawn. The rule's derivation gives the dates and counts of the others.") : None;
+    private static Markup Rest(int count, string what) =>
+        count > MostCharts
+            ? Page.Note(
+                $"The first {MostCharts} of {count} {what} are drawn. The rule's derivation gives the dates and counts of the others."
+            )
+            : None;
 
-    private static string Title(Plan plan, SeriesInWindow series) => series.View.Operands.Length == 0 && plan.Find(series.Name.Split('[')[0])?.Title is { } title
-        ? $"{title} ({series.Name})"
-        : series.Name;
+    private static string Title(Plan plan, SeriesInWindow series) =>
+        series.View.Operands.Length == 0 && plan.Find(series.Name.Split('[')[0])?.Title is { } title
+            ? $"{title} ({series.Name})"
+            : series.Name;
 }

@@ -13,7 +13,8 @@ internal readonly record struct Markup(string Source)
 
     public static Markup Tags(Builder markup) => new(markup.ToString());
 
-    public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> write) => new(string.Concat(items.Select(item => write(item).Source)));
+    public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> write) =>
+        new(string.Concat(items.Select(item => write(item).Source)));
 
     [InterpolatedStringHandler]
     public readonly struct Builder(int literalLength, int formattedCount)

@@ -10,12 +10,17 @@ namespace Wacc.Reports.Views;
 internal static class Cells
 {
     /// <summary>As a parameter table has it: two decimals, or more if the print has more.</summary>
-    public static Cell Rounded(Resolved figure) => figure switch
-    {
-        { StoodIn: true, Needs.Count: > 0 } => Print(figure.Printed),
-        { Value: NumberValue number } => Rounded(number.Number, figure.Figure.Kind, Math.Max(2, PrintedDecimals(figure, number.Number))),
-        _ => Of(figure.Value, figure.Figure.Kind),
-    };
+    public static Cell Rounded(Resolved figure) =>
+        figure switch
+        {
+            { StoodIn: true, Needs.Count: > 0 } => Print(figure.Printed),
+            { Value: NumberValue number } => Rounded(
+                number.Number,
+                figure.Figure.Kind,
+                Math.Max(2, PrintedDecimals(figure, number.Number))
+            ),
+            _ => Of(figure.Value, figure.Figure.Kind),
+        };
 
     public static Cell Rounded(double number, Kind kind, int decimals = 2)
     {
@@ -35,24 +40,28 @@ internal static class Cells
 
         var (isRate, decimals) = (figure.Figure.Kind.ShowsAsRate(number), Math.Max(2, PrintedDecimals(figure, number)));
         var text = ValueText.Trimmed(number, isRate, decimals + 2);
-        return text == ValueText.Trimmed(number, isRate, decimals) || text == Rounded(figure).Text ? "" : new Cell(ValueText.Fixed(number, isRate, decimals + 2), number);
+        return text == ValueText.Trimmed(number, isRate, decimals) || text == Rounded(figure).Text
+            ? ""
+            : new Cell(ValueText.Fixed(number, isRate, decimals + 2), number);
     }
 
     /// <summary>Any value, with up to four decimals. Text has no quotes.</summary>
-    public static Cell Of(Value value, Kind kind) => value switch
-    {
-        TextValue or RatingValue => TableValue.KeyOf(value),
-        Blank or Unavailable => "",
-        _ => new Cell(ValueText.Of(value, kind), (value as NumberValue)?.Number),
-    };
+    public static Cell Of(Value value, Kind kind) =>
+        value switch
+        {
+            TextValue or RatingValue => TableValue.KeyOf(value),
+            Blank or Unavailable => "",
+            _ => new Cell(ValueText.Of(value, kind), (value as NumberValue)?.Number),
+        };
 
     /// <summary>With the digits that were printed.</summary>
-    public static Cell Print(Printed? printed) => printed switch
-    {
-        null => "",
-        { Value: NumberValue number } => new Cell(printed.Text.Replace("_", "", StringComparison.Ordinal), number.Number),
-        _ => Of(printed.Value, Kind.Any),
-    };
+    public static Cell Print(Printed? printed) =>
+        printed switch
+        {
+            null => "",
+            { Value: NumberValue number } => new Cell(printed.Text.Replace("_", "", StringComparison.Ordinal), number.Number),
+            _ => Of(printed.Value, Kind.Any),
+        };
 
     /// <summary>"needs bund_yield", or nothing.</summary>
     public static string Needs(IEnumerable<string> needs) => needs.Any() ? $"needs {Wording.List(needs, most: 4)}" : "";
@@ -60,7 +69,8 @@ internal static class Cells
     /// <summary>The name of a decision or a methodology, with its title.</summary>
     public static string Title(Plan plan) => plan.Title is null ? plan.Name : $"{plan.Name}: {plan.Title}";
 
-    private static int PrintedDecimals(Resolved figure, double number) => figure.Printed is { LastDigit: > 0 } printed
-        ? Math.Min(12, (int)Math.Round(-Math.Log10(printed.LastDigit)) - (figure.Figure.Kind.ShowsAsRate(number) ? 2 : 0))
-        : 0;
+    private static int PrintedDecimals(Resolved figure, double number) =>
+        figure.Printed is { LastDigit: > 0 } printed
+            ? Math.Min(12, (int)Math.Round(-Math.Log10(printed.LastDigit)) - (figure.Figure.Kind.ShowsAsRate(number) ? 2 : 0))
+            : 0;
 }

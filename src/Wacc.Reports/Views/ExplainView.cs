@@ -35,7 +35,18 @@ internal sealed class ExplainView(Explanation explanation) : IView
                         continue;
                     }
 
-                    branches.Add(new(level + 1, Head(subject, home is null ? "" : shown.Contains(home) ? "; see above" : "; see below"), []));
+                    branches.Add(
+                        new(
+                            level + 1,
+                            Head(
+                                subject,
+                                home is null ? ""
+                                    : shown.Contains(home) ? "; see above"
+                                    : "; see below"
+                            ),
+                            []
+                        )
+                    );
                     if (isHome)
                     {
                         pending.Enqueue(home!);
@@ -44,7 +55,11 @@ internal sealed class ExplainView(Explanation explanation) : IView
             }
         }
 
-        return new(explanation.Entries.Any(entry => entry.Links.Exists(link => link.Home is null)) ? [.. blocks, new Paragraph("A greater --depth shows more.")] : blocks);
+        return new(
+            explanation.Entries.Any(entry => entry.Links.Exists(link => link.Home is null))
+                ? [.. blocks, new Paragraph("A greater --depth shows more.")]
+                : blocks
+        );
     }
 
     public Table Records() => new(["depth", "figure", "item", "text", "value"], [.. explanation.Entries.SelectMany(Records)]);
@@ -78,11 +93,20 @@ internal sealed class ExplainView(Explanation explanation) : IView
             yield return Record(Name(subject with { Rows = [result.Row] }), "value", result.OriginWord, value);
         }
 
-        foreach (var detail in new DerivationText(entry.Derivation, int.MaxValue).Details().Concat(entry.Links.Select(link => new Detail("uses", Name(link.Subject)))))
+        foreach (
+            var detail in new DerivationText(entry.Derivation, int.MaxValue)
+                .Details()
+                .Concat(entry.Links.Select(link => new Detail("uses", Name(link.Subject))))
+        )
         {
             label = detail.Label == "" ? label : detail.Label;
             var isFilled = detail is { Label: "", Text: ['=', ' ', ..] } && label is "rule" or "given" or "set";
-            yield return Record(Name(subject), isFilled ? "filled" : label, isFilled ? detail.Text[2..] : detail.Text, new("", detail.Number));
+            yield return Record(
+                Name(subject),
+                isFilled ? "filled" : label,
+                isFilled ? detail.Text[2..] : detail.Text,
+                new("", detail.Number)
+            );
         }
     }
 }

@@ -8,15 +8,19 @@ namespace Wacc.Reports.Views;
 /// <param name="isWide">One table with a column for each methodology, for a page that is not held to 100 columns.</param>
 internal sealed class MatrixView(RuleMatrix matrix, bool isWide) : IView
 {
-    public Document Document() => new(
-    [
-        new Heading(string.Join(", ", matrix.Plans.Select(plan => plan.Name))),
-        .. matrix.Rows.Count == 0 ? [new Paragraph("The rules do not differ.")] : isWide ? [Records()] : matrix.Rows.GroupBy(row => row.Name).Select(Survey).ToArray<Block>(),
-    ]);
+    public Document Document() =>
+        new([
+            new Heading(string.Join(", ", matrix.Plans.Select(plan => plan.Name))),
+            .. matrix.Rows.Count == 0 ? [new Paragraph("The rules do not differ.")]
+            : isWide ? [Records()]
+            : matrix.Rows.GroupBy(row => row.Name).Select(Survey).ToArray<Block>(),
+        ]);
 
-    public Table Records() => new(
-        ["figure", "facet", .. matrix.Plans.Select(plan => new Column(plan.Name))],
-        [.. matrix.Rows.Select(row => (Cell[])[row.Name, row.Facet.Word(), .. row.Cells.Select(cell => new Cell(cell.Text))])]);
+    public Table Records() =>
+        new(
+            ["figure", "facet", .. matrix.Plans.Select(plan => new Column(plan.Name))],
+            [.. matrix.Rows.Select(row => (Cell[])[row.Name, row.Facet.Word(), .. row.Cells.Select(cell => new Cell(cell.Text))])]
+        );
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -30,10 +34,15 @@ internal sealed class MatrixView(RuleMatrix matrix, bool isWide) : IView
         });
     }
 
-    private Table Survey(IGrouping<string, MatrixRow> figure) => new(
-        [figure.Key, "who", "rule"],
-        [
-            .. figure.SelectMany(row => row.Cells.Zip(matrix.Plans).GroupBy(pair => pair.First.Text, pair => pair.Second.Name)
-                .Select((same, i) => new Cell[] { i == 0 ? row.Facet.Word() : "", string.Join(", ", same), same.Key })),
-        ]);
+    private Table Survey(IGrouping<string, MatrixRow> figure) =>
+        new(
+            [figure.Key, "who", "rule"],
+            [
+                .. figure.SelectMany(row =>
+                    row.Cells.Zip(matrix.Plans)
+                        .GroupBy(pair => pair.First.Text, pair => pair.Second.Name)
+                        .Select((same, i) => new Cell[] { i == 0 ? row.Facet.Word() : "", string.Join(", ", same), same.Key })
+                ),
+            ]
+        );
 }

@@ -8,7 +8,8 @@ namespace Wacc.Reports.Views;
 /// <summary>A one- or two-way table. CSV and JSON have a record for each point.</summary>
 internal sealed class SweepView(SweepResult result) : IView
 {
-    public Document Document() => new([new Heading(Cells.Title(result.Plan)), .. result.Axes.Count == 1 ? [Points(Rounded)] : result.Figures.SelectMany(Grid)]);
+    public Document Document() =>
+        new([new Heading(Cells.Title(result.Plan)), .. result.Axes.Count == 1 ? [Points(Rounded)] : result.Figures.SelectMany(Grid)]);
 
     public Table Records() => Points((point, i) => point.Numbers[i] is { } number ? new Cell("", number) : "");
 
@@ -25,7 +26,12 @@ internal sealed class SweepView(SweepResult result) : IView
             }
 
             json.WriteEndObject();
-            json.WriteMap("figures", Enumerable.Range(0, point.Fault is null ? result.Figures.Count : 0), i => result.Figures[i].Name, i => json.WriteNumber("value", point.Numbers[i]!.Value));
+            json.WriteMap(
+                "figures",
+                Enumerable.Range(0, point.Fault is null ? result.Figures.Count : 0),
+                i => result.Figures[i].Name,
+                i => json.WriteNumber("value", point.Numbers[i]!.Value)
+            );
             if (point.Fault is not null)
             {
                 json.WriteString("invalid", point.Fault.Message);
@@ -33,9 +39,19 @@ internal sealed class SweepView(SweepResult result) : IView
         });
     }
 
-    private Table Points(Func<SweepPoint, int, Cell> cell) => new(
-        [.. result.Axes.Select(axis => axis.Figure).Concat(result.Figures).Select(figure => Column.Numeric(figure.Name))],
-        [.. result.Points.Select(point => (Cell[])[.. point.At.Select((value, i) => Cells.Of(value, result.Axes[i].Figure.Kind)), .. result.Figures.Select((_, i) => cell(point, i))])]);
+    private Table Points(Func<SweepPoint, int, Cell> cell) =>
+        new(
+            [.. result.Axes.Select(axis => axis.Figure).Concat(result.Figures).Select(figure => Column.Numeric(figure.Name))],
+            [
+                .. result.Points.Select(point =>
+                    (Cell[])
+                        [
+                            .. point.At.Select((value, i) => Cells.Of(value, result.Axes[i].Figure.Kind)),
+                            .. result.Figures.Select((_, i) => cell(point, i)),
+                        ]
+                ),
+            ]
+        );
 
     private IEnumerable<Block> Grid(Figure figure, int index)
     {
@@ -43,8 +59,14 @@ internal sealed class SweepView(SweepResult result) : IView
         yield return new Paragraph($"{figure.Name}, with {down.Figure.Name} down and {across.Figure.Name} across:");
         yield return new Table(
             [Column.Numeric(down.Figure.Name), .. across.Values.Select(value => Column.Numeric(Cells.Of(value, across.Figure.Kind).Text))],
-            [.. result.Points.Chunk(across.Values.Count).Select(row => (Cell[])[Cells.Of(row[0].At[0], down.Figure.Kind), .. row.Select(point => Rounded(point, index))])]);
+            [
+                .. result
+                    .Points.Chunk(across.Values.Count)
+                    .Select(row => (Cell[])[Cells.Of(row[0].At[0], down.Figure.Kind), .. row.Select(point => Rounded(point, index))]),
+            ]
+        );
     }
 
-    private Cell Rounded(SweepPoint point, int index) => point.Numbers[index] is { } number ? Cells.Rounded(number, result.Figures[index].Kind) : "invalid";
+    private Cell Rounded(SweepPoint point, int index) =>
+        point.Numbers[index] is { } number ? Cells.Rounded(number, result.Figures[index].Kind) : "invalid";
 }

@@ -12,28 +12,50 @@ internal sealed class TestView(IReadOnlyList<DecisionTest> tests, bool showsWitn
 {
     private const int MostInFull = 5;
 
-    private static readonly Verdict[] Verdicts = [Verdict.Exact, Verdict.WithinRounding, Verdict.Erratum, Verdict.AsPrinted, Verdict.Differs];
+    private static readonly Verdict[] Verdicts =
+    [
+        Verdict.Exact,
+        Verdict.WithinRounding,
+        Verdict.Erratum,
+        Verdict.AsPrinted,
+        Verdict.Differs,
+    ];
 
     private IEnumerable<FigureVerdict> Figures => tests.SelectMany(test => test.Figures);
 
     public Document Document()
     {
         var isBrief = tests.Count > MostInFull && !showsAll && !showsWitnesses;
-        var counts = string.Join(", ", Verdicts.Select(verdict => $"{Figures.Count(figure => figure.Verdict == verdict)} {FigureVerdict.WordFor(verdict)}"));
-        return new(
-        [
+        var counts = string.Join(
+            ", ",
+            Verdicts.Select(verdict => $"{Figures.Count(figure => figure.Verdict == verdict)} {FigureVerdict.WordFor(verdict)}")
+        );
+        return new([
             .. isBrief ? [Overview()] : Array.Empty<Block>(),
             .. tests.Where(test => !isBrief || test.Fails).SelectMany(Details),
             new Paragraph($"{Wording.Count(tests.Count, "decision")}: {counts}"),
         ]);
     }
 
-    public Table Records() => new(
-        ["decision", "figure", "published", "value", "verdict", "note"],
-        [
-            .. tests.SelectMany(test => test.Figures.Select(figure =>
-                new[] { test.Plan.Name, figure.Name, Cells.Print(figure.Printed), Cells.Of(figure.Figure.Value, figure.Figure.Figure.Kind), figure.Word, Note(figure) })),
-        ]);
+    public Table Records() =>
+        new(
+            ["decision", "figure", "published", "value", "verdict", "note"],
+            [
+                .. tests.SelectMany(test =>
+                    test.Figures.Select(figure =>
+                        new[]
+                        {
+                            test.Plan.Name,
+                            figure.Name,
+                            Cells.Print(figure.Printed),
+                            Cells.Of(figure.Figure.Value, figure.Figure.Figure.Kind),
+                            figure.Word,
+                            Note(figure),
+                        }
+                    )
+                ),
+            ]
+        );
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -43,14 +65,18 @@ internal sealed class TestView(IReadOnlyList<DecisionTest> tests, bool showsWitn
             json.WriteObjects("figures", test.Figures, figure => Write(json, figure));
         });
         json.WriteStartObject("counts");
-        Array.ForEach(Verdicts, verdict => json.WriteNumber(FigureVerdict.WordFor(verdict), Figures.Count(figure => figure.Verdict == verdict)));
+        Array.ForEach(Verdicts, verdict =>
+            json.WriteNumber(FigureVerdict.WordFor(verdict), Figures.Count(figure => figure.Verdict == verdict))
+        );
         json.WriteEndObject();
     }
 
     internal static string Note(FigureVerdict figure) => figure.Reason ?? Cells.Needs(figure.Figure.OtherNeeds);
 
     internal static Cell Computed(FigureVerdict figure) =>
-        figure.Verdict == Verdict.AsPrinted ? "" : Cells.Unrounded(figure.Figure) is { Text: not "" } longer ? longer : Cells.Rounded(figure.Figure);
+        figure.Verdict == Verdict.AsPrinted ? ""
+        : Cells.Unrounded(figure.Figure) is { Text: not "" } longer ? longer
+        : Cells.Rounded(figure.Figure);
 
     private static void Write(Utf8JsonWriter json, FigureVerdict figure)
     {
@@ -80,35 +106,79 @@ internal sealed class TestView(IReadOnlyList<DecisionTest> tests, bool showsWitn
         }
     }
 
-    private Table Overview() => new(
-        ["decision", Column.Numeric("printed"), Column.Numeric("wacc"), "verdict", Column.Numeric("pass"), Column.Numeric("stood in"), Column.Numeric("fail")],
-        [
-            .. tests.Select(test => new[]
-            {
-                test.Plan.Name, Cells.Print(test.Wacc?.Printed), test.Wacc is { } wacc ? Computed(wacc) : "", test.Wacc?.Word,
-                Count(test, verdict => verdict < Verdict.AsPrinted), Count(test, verdict => verdict == Verdict.AsPrinted), Count(test, verdict => verdict == Verdict.Differs),
-            }),
-        ]);
+    private Table Overview() =>
+        new(
+            [
+                "decision",
+                Column.Numeric("printed"),
+                Column.Numeric("wacc"),
+                "verdict",
+                Column.Numeric("pass"),
+                Column.Numeric("stood in"),
+                Column.Numeric("fail"),
+            ],
+            [
+                .. tests.Select(test =>
+                    new[]
+                    {
+                        test.Plan.Name,
+                        Cells.Print(test.Wacc?.Printed),
+                        test.Wacc is { } wacc ? Computed(wacc) : "",
+                        test.Wacc?.Word,
+                        Count(test, verdict => verdict < Verdict.AsPrinted),
+                        Count(test, verdict => verdict == Verdict.AsPrinted),
+                        Count(test, verdict => verdict == Verdict.Differs),
+                    }
+                ),
+            ]
+        );
 
     private static Cell Count(DecisionTest test, Func<Verdict, bool> counts) => $"{test.Figures.Count(figure => counts(figure.Verdict))}";
 
     private IEnumerable<Block> Details(DecisionTest test)
     {
         yield return new Heading(Cells.Title(test.Plan));
-        var lines = test.Figures.GroupBy(figure => showsAll || figure.Verdict is Verdict.Erratum or Verdict.Differs ? (figure.Name, figure.Verdict) : (figure.Figure.Figure.Name, figure.Verdict))
-            .Select(group => group.ToList() is [var only]
-                ? new Cell[] { only.Name, Cells.Print(only.Printed), Computed(only), only.Word, Note(only) }
-                : [group.Key.Name, Wording.Count(group.Count(), "cell"), "", group.First().Word, Cells.Needs(group.SelectMany(cell => cell.Figure.OtherNeeds).Distinct())]);
+        var lines = test
+            .Figures.GroupBy(figure =>
+                showsAll || figure.Verdict is Verdict.Erratum or Verdict.Differs
+                    ? (figure.Name, figure.Verdict)
+                    : (figure.Figure.Figure.Name, figure.Verdict)
+            )
+            .Select(group =>
+                group.ToList() is [var only]
+                    ? new Cell[] { only.Name, Cells.Print(only.Printed), Computed(only), only.Word, Note(only) }
+                    :
+                    [
+                        group.Key.Name,
+                        Wording.Count(group.Count(), "cell"),
+                        "",
+                        group.First().Word,
+                        Cells.Needs(group.SelectMany(cell => cell.Figure.OtherNeeds).Distinct()),
+                    ]
+            );
         yield return test.Figures.Count == 0
             ? new Paragraph("It publishes nothing.")
-            : new Table(["figure", Column.Numeric("published"), Column.Numeric("computed"), "verdict", "note"], [.. lines]).WithoutEmptyColumns();
+            : new Table(
+                ["figure", Column.Numeric("published"), Column.Numeric("computed"), "verdict", "note"],
+                [.. lines]
+            ).WithoutEmptyColumns();
         foreach (var figure in test.Figures.Where(figure => showsWitnesses && figure.Witness is not null))
         {
             var result = ValueText.Of(new NumberValue(figure.Witness!.Result), figure.Figure.Figure.Kind, 8);
             yield return new Paragraph($"Witness for {figure.Name}: these values give {result}, printed as {figure.Printed.Text}.");
             yield return new Table(
                 ["stand-in", Column.Numeric("printed"), Column.Numeric("moved to")],
-                [.. figure.Witness.Moves.Select(move => new Cell[] { move.Name, Cells.Print(move.StandIn.Printed), ValueText.Of(new NumberValue(move.Value), move.StandIn.Figure.Kind, 10) })]);
+                [
+                    .. figure.Witness.Moves.Select(move =>
+                        new Cell[]
+                        {
+                            move.Name,
+                            Cells.Print(move.StandIn.Printed),
+                            ValueText.Of(new NumberValue(move.Value), move.StandIn.Figure.Kind, 10),
+                        }
+                    ),
+                ]
+            );
         }
     }
 }

@@ -21,11 +21,16 @@ internal sealed record Workbook(IReadOnlyList<Sheet> Sheets, IReadOnlyDictionary
         var (plans, read) = (draft.Plans.ToList(), draft.Read());
         foreach (var (_, _, block) in draft.Tables)
         {
-            var idle = block.Filled.Where(strip => !read.Contains(strip) && strip.Cells.Values.Any(cell => cell.IsInput)).Select(strip => strip.Heading).ToList();
+            var idle = block
+                .Filled.Where(strip => !read.Contains(strip) && strip.Cells.Values.Any(cell => cell.IsInput))
+                .Select(strip => strip.Heading)
+                .ToList();
             block.Remarks.AddRange(idle.Count == 0 ? [] : [$"No formula here reads {Wording.List(idle, "or")}."]);
         }
 
-        var tables = draft.Tables.OrderBy(table => plans.IndexOf(table.Plan)).ThenBy(table => table.Plan.Figures.TakeWhile(figure => figure != table.Figure).Count());
+        var tables = draft
+            .Tables.OrderBy(table => plans.IndexOf(table.Plan))
+            .ThenBy(table => table.Plan.Figures.TakeWhile(figure => figure != table.Figure).Count());
         Sheet[] calculations =
         [
             LinePages.Calculation(draft, holds),
@@ -34,7 +39,11 @@ internal sealed record Workbook(IReadOnlyList<Sheet> Sheets, IReadOnlyDictionary
             BlockPages.SideBySide("Series", "Sampled series and returns", holds, draft.Series),
             BlockPages.Stacked("Workings", "Workings", holds, draft.Workings),
         ];
-        List<Sheet> sheets = [LinePages.Inputs(draft, holds, read), .. calculations.Where((sheet, i) => i == 0 || sheet.Cells.Any(cell => cell.Row >= Page.FirstRow))];
+        List<Sheet> sheets =
+        [
+            LinePages.Inputs(draft, holds, read),
+            .. calculations.Where((sheet, i) => i == 0 || sheet.Cells.Any(cell => cell.Row >= Page.FirstRow)),
+        ];
         sheets.ForEach(sheet => ChecksPage.Watch(draft.Checks, sheet));
         sheets.Add(ChecksPage.Of(draft.Checks, holds));
         return new([SummaryPage.Of(result, warnings, draft, holds, sheets), .. sheets], draft.Names.Assign());
@@ -47,7 +56,11 @@ internal sealed record Workbook(IReadOnlyList<Sheet> Sheets, IReadOnlyDictionary
     {
         var draft = new Draft(result.Evaluation);
         var target = draft.For(result.Evaluation);
-        foreach (var figure in result.Tables.SelectMany(table => table.Columns.SelectMany(column => column.Cells).Prepend(table.Table)).Concat(result.Figures))
+        foreach (
+            var figure in result
+                .Tables.SelectMany(table => table.Columns.SelectMany(column => column.Cells).Prepend(table.Table))
+                .Concat(result.Figures)
+        )
         {
             target.Of(figure.Figure, figure.Row);
         }

@@ -20,10 +20,16 @@ public sealed class BridgeTests
     [Fact]
     public void Three_factors_get_their_Shapley_values()
     {
-        static string Product(int a, int b, int c) => $"decision d {{\n  given a = {a}\n  given b = {b}\n  given c = {c}\n  wacc = a * b * c * 0.1%\n}}";
+        static string Product(int a, int b, int c) =>
+            $"decision d {{\n  given a = {a}\n  given b = {b}\n  given c = {c}\n  wacc = a * b * c * 0.1%\n}}";
 
         // For a: its change × (bc/3 + b'c/6 + bc'/6 + b'c'/3), and likewise for the others.
-        AssertParts(Gap(Product(1, 2, 3), Product(2, 4, 9)), ("a", 0.001 * (2 + 2 + 3 + 12)), ("b", 0.002 * (1 + 1 + 1.5 + 6)), ("c", 0.006 * ((2 + 8) / 3.0 + (4 + 4) / 6.0)));
+        AssertParts(
+            Gap(Product(1, 2, 3), Product(2, 4, 9)),
+            ("a", 0.001 * (2 + 2 + 3 + 12)),
+            ("b", 0.002 * (1 + 1 + 1.5 + 6)),
+            ("c", 0.006 * ((2 + 8) / 3.0 + (4 + 4) / 6.0))
+        );
     }
 
     [Theory]
@@ -69,13 +75,17 @@ public sealed class BridgeTests
     [Fact]
     public void Names_and_arrangement_are_worth_nothing()
     {
-        var renamed = Edit(Whole, "average_yield => level ;; issuing => fees ;; deflate(nominal_pre_tax_wacc) => (nominal_pre_tax_wacc - inflation) / (1 + inflation)");
+        var renamed = Edit(
+            Whole,
+            "average_yield => level ;; issuing => fees ;; deflate(nominal_pre_tax_wacc) => (nominal_pre_tax_wacc - inflation) / (1 + inflation)"
+        );
 
         AssertParts(Gap(Whole, renamed, "--exit-code"));
     }
 
     [Fact]
-    public void A_rule_that_was_computed_and_does_not_bind_is_worth_zero() => AssertParts(Gap(Whole, Edit(Whole, "cap 55% => cap 60%")), ("gearing", 0));
+    public void A_rule_that_was_computed_and_does_not_bind_is_worth_zero() =>
+        AssertParts(Gap(Whole, Edit(Whole, "cap 55% => cap 60%")), ("gearing", 0));
 
     [Theory]
     [InlineData("5 years => 3 years", "risk_free_rate")]
@@ -106,7 +116,15 @@ public sealed class BridgeTests
         using var scratch = new Scratch();
         scratch.Write("yields.csv", "year,yield\n2016,5\n2017,4\n2018,3\n2019,2\n2020,1\n");
         var script = Edit(Whole, " weekly =>  ;; published average_yield = 2.00% => data yields = \"yields.csv\"");
-        var call = Call.Wacc("diff", scratch.Write("a.wacc", script), scratch.Write("b.wacc", Edit(script, "5 years => 3 years")), "--on", "cost_of_debt", "--format", "json");
+        var call = Call.Wacc(
+            "diff",
+            scratch.Write("a.wacc", script),
+            scratch.Write("b.wacc", Edit(script, "5 years => 3 years")),
+            "--on",
+            "cost_of_debt",
+            "--format",
+            "json"
+        );
 
         AssertParts(call.Exits(0).Json.GetProperty("gap"), ("average_yield", 0.02 - 0.03));
     }
@@ -135,26 +153,42 @@ public sealed class BridgeTests
     [Fact]
     public void A_wacc_counts_as_the_standard_figure_of_its_basis()
     {
-        const string Real = "methodology m {\n basis real pre_tax\n input cost: rate\n nominal_pre_tax_wacc = 2 * cost\n wacc = nominal_pre_tax_wacc - 2%\n}\ndecision d under m {\n given cost = 3%\n}";
-        const string Nominal = "methodology m {\n basis nominal pre_tax\n input cost: rate\n wacc = 2 * cost\n}\ndecision d under m {\n given cost = 4%\n}";
+        const string Real =
+            "methodology m {\n basis real pre_tax\n input cost: rate\n nominal_pre_tax_wacc = 2 * cost\n wacc = nominal_pre_tax_wacc - 2%\n}\ndecision d under m {\n given cost = 3%\n}";
+        const string Nominal =
+            "methodology m {\n basis nominal pre_tax\n input cost: rate\n wacc = 2 * cost\n}\ndecision d under m {\n given cost = 4%\n}";
 
         Assert.Equal("nominal_pre_tax_wacc", Gap(Real, Nominal).Text("on"));
         AssertParts(Gap(Real, Nominal), ("cost", 0.02));
-        AssertParts(Gap(Edit(Nominal, "2 * cost => 3 * cost"), Real), ("cost", -0.01 * (2 + 3) / 2), ("nominal_pre_tax_wacc", -(0.03 + 0.04) / 2));
+        AssertParts(
+            Gap(Edit(Nominal, "2 * cost => 3 * cost"), Real),
+            ("cost", -0.01 * (2 + 3) / 2),
+            ("nominal_pre_tax_wacc", -(0.03 + 0.04) / 2)
+        );
     }
 
     [Fact]
     public void A_side_that_flags_have_changed_is_labelled_so()
     {
-        Assert.StartsWith("bk3_11_003 against bk3c_16_017 with the flags", Call.Wacc("diff", "bk3_11_003", "bk3c_16_017", "--set", "inflation=2%").Exits(0).Output, StringComparison.Ordinal);
-        Assert.StartsWith("bk3_11_003 against bk3c_16_017\n", Call.Wacc("diff", "bk3_11_003", "bk3c_16_017").Exits(0).Output, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "bk3_11_003 against bk3c_16_017 with the flags",
+            Call.Wacc("diff", "bk3_11_003", "bk3c_16_017", "--set", "inflation=2%").Exits(0).Output,
+            StringComparison.Ordinal
+        );
+        Assert.StartsWith(
+            "bk3_11_003 against bk3c_16_017\n",
+            Call.Wacc("diff", "bk3_11_003", "bk3c_16_017").Exits(0).Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Rules_that_derive_each_other_move_together()
     {
-        const string One = "decision d {\n  given asset_beta = 0.5\n  equity_beta = asset_beta * 2\n  wacc = (asset_beta + equity_beta) * 4%\n}";
-        const string Other = "decision d {\n  given equity_beta = 1.5\n  asset_beta = equity_beta / 3\n  wacc = (asset_beta + equity_beta) * 4%\n}";
+        const string One =
+            "decision d {\n  given asset_beta = 0.5\n  equity_beta = asset_beta * 2\n  wacc = (asset_beta + equity_beta) * 4%\n}";
+        const string Other =
+            "decision d {\n  given equity_beta = 1.5\n  asset_beta = equity_beta / 3\n  wacc = (asset_beta + equity_beta) * 4%\n}";
 
         AssertParts(Gap(One, Other), ("asset_beta + equity_beta", 0.02));
     }
@@ -196,7 +230,11 @@ public sealed class BridgeTests
     {
         var partial = Edit(Whole, "given equity_risk_premium = 5% => incomplete \"No premium.\"");
 
-        Assert.Contains("tax_rate", Diff(partial, Edit(partial, "= 25% => = 30%"), "--exit-code").Exits(1).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "tax_rate",
+            Diff(partial, Edit(partial, "= 25% => = 30%"), "--exit-code").Exits(1).Output,
+            StringComparison.Ordinal
+        );
         Assert.Contains("equity_risk_premium", Diff(partial, Whole, "--exit-code").Exits(1).Output, StringComparison.Ordinal);
         Assert.Contains("WACC0601", Diff(partial, Whole, "--on", "wacc").Exits(2).Error, StringComparison.Ordinal);
         Assert.Contains("Did you mean 'gearing'?", Diff(Whole, Whole, "--on", "gaering").Exits(2).Error, StringComparison.Ordinal);
@@ -205,7 +243,9 @@ public sealed class BridgeTests
     [Fact]
     public void Taxing_the_nominal_rate_lifts_the_Dutch_rate_from_5_11_to_5_69()
     {
-        var gap = Call.Wacc("diff", "opta_2012_2014", Repository.File("examples/tax_dispute.wacc"), "--format", "json").Exits(0).Json.GetProperty("gap");
+        var gap = Call.Wacc("diff", "opta_2012_2014", Repository.File("examples/tax_dispute.wacc"), "--format", "json")
+            .Exits(0)
+            .Json.GetProperty("gap");
 
         Assert.Equal(0.0511, gap.Number("left"), 0.00005);
         Assert.Equal(0.0569, gap.Number("right"), 0.00005);

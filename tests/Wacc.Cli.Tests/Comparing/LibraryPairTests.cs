@@ -34,7 +34,11 @@ public sealed partial class LibraryPairTests
 
         // Line numbers and last digits move with edits and machines that change nothing here.
         var text = Volatile().Replace(call.Output + call.Error, "");
-        return Snapshot.Matches($"$ wacc {command}\n{text}exit {call.ExitCode}\n", Repository.File("tests/Wacc.Cli.Tests/Comparing/Snapshots"), string.Join('-', command.Split(' ').Where(word => word[0] != '-')));
+        return Snapshot.Matches(
+            $"$ wacc {command}\n{text}exit {call.ExitCode}\n",
+            Repository.File("tests/Wacc.Cli.Tests/Comparing/Snapshots"),
+            string.Join('-', command.Split(' ').Where(word => word[0] != '-'))
+        );
     }
 
     [Fact]
@@ -52,7 +56,8 @@ public sealed partial class LibraryPairTests
             Assert.Empty(there.Errors);
             Assert.Equal(
                 there.Rules.Differences.Select(line => (line.Name, line.Facet, line.Left.Text, line.Right.Text)).Order(),
-                back.Rules.Differences.Select(line => (line.Name, line.Facet, line.Right.Text, line.Left.Text)).Order());
+                back.Rules.Differences.Select(line => (line.Name, line.Facet, line.Right.Text, line.Left.Text)).Order()
+            );
             Assert.DoesNotContain(there.Rules.Differences, line => line.Left.Text == line.Right.Text);
             Assert.Null(Array.Find(new DiffView(there).Render(Format.Text).Split('\n'), line => line.Length > PlainText.Width));
             Assert.Equal(there.Bridge?.On, back.Bridge?.On);
@@ -68,7 +73,10 @@ public sealed partial class LibraryPairTests
     [Fact]
     public void Every_script_can_be_judged_by_every_standard()
     {
-        var standards = workspace.Bundled.Blocks.Where(block => block.Kind == BlockKind.Standard).Select(block => Binder.BindStandard(workspace.Bundled, block)).ToList();
+        var standards = workspace
+            .Bundled.Blocks.Where(block => block.Kind == BlockKind.Standard)
+            .Select(block => Binder.BindStandard(workspace.Bundled, block))
+            .ToList();
 
         Assert.Empty(standards.SelectMany(standard => standard.Diagnostics));
         Assert.All(standards.SelectMany(standard => Plans().SelectMany(plan => Assessment.Of(plan, standard).Rulings)), ruling =>
@@ -86,8 +94,12 @@ public sealed partial class LibraryPairTests
         var plan = workspace.Bundled.Bind(Library.FindBlock(name)!);
 
         // A name that is also a word of the language or an argument cannot be renamed by a plain search.
-        var names = plan.Figures.SelectMany(figure => figure.Name.Split('.')).Where(word => StandardName.Find(word) is null && Builtins.Find(word) is null && word != "source").ToHashSet();
-        var renamed = Token().Replace(plan.Syntax.Location.Source.Text, token => names.Contains(token.Value) ? "z_" + token.Value : token.Value);
+        var names = plan
+            .Figures.SelectMany(figure => figure.Name.Split('.'))
+            .Where(word => StandardName.Find(word) is null && Builtins.Find(word) is null && word != "source")
+            .ToHashSet();
+        var renamed = Token()
+            .Replace(plan.Syntax.Location.Source.Text, token => names.Contains(token.Value) ? "z_" + token.Value : token.Value);
         var comparison = new RuleComparison(plan, Compile(renamed, name)!);
 
         Assert.Empty(comparison.Differences.Select(line => $"{line.Name} {line.Left.Text}"));
@@ -99,14 +111,32 @@ public sealed partial class LibraryPairTests
     {
         var plan = workspace.Bundled.Bind(Library.FindBlock(name)!);
         var (text, tried) = (plan.Syntax.Location.Source.Text, 0);
-        var rules = plan.Syntax.Members.OfType<RuleSyntax>().SelectMany(rule => rule.Steps.Where(step => step.ChangesValue).Select(step => step.Location).Append(rule.Value.Location)).ToList();
-        foreach (var token in Token().Matches(text).Where(token => rules.Exists(rule => rule.Start <= token.Index && token.Index < rule.End)))
+        var rules = plan
+            .Syntax.Members.OfType<RuleSyntax>()
+            .SelectMany(rule => rule.Steps.Where(step => step.ChangesValue).Select(step => step.Location).Append(rule.Value.Location))
+            .ToList();
+        foreach (
+            var token in Token().Matches(text).Where(token => rules.Exists(rule => rule.Start <= token.Index && token.Index < rule.End))
+        )
         {
-            var other = token.Value switch { "+" => "-", "-" => "+", "*" => "/", "/" => "*", "mean" => "median", "daily" or "weekly" => "monthly", [>= '0' and <= '9', ..] => "1" + token.Value, _ => null };
+            var other = token.Value switch
+            {
+                "+" => "-",
+                "-" => "+",
+                "*" => "/",
+                "/" => "*",
+                "mean" => "median",
+                "daily" or "weekly" => "monthly",
+                [>= '0' and <= '9', ..] => "1" + token.Value,
+                _ => null,
+            };
             if (other is not null && Compile(text.Remove(token.Index, token.Length).Insert(token.Index, other), name) is { } mutant)
             {
                 var lines = new RuleComparison(plan, mutant).Differences;
-                Assert.True(lines.Count == 1, $"Line {new Location(plan.Syntax.Location.Source, token.Index, token.Index).Line}, {token.Value}: {string.Join("; ", lines.Select(line => $"{line.Name} {line.Facet} {line.Right.Text}"))}");
+                Assert.True(
+                    lines.Count == 1,
+                    $"Line {new Location(plan.Syntax.Location.Source, token.Index, token.Index).Line}, {token.Value}: {string.Join("; ", lines.Select(line => $"{line.Name} {line.Facet} {line.Right.Text}"))}"
+                );
                 tried++;
             }
         }
@@ -127,7 +157,8 @@ public sealed partial class LibraryPairTests
         return compilation.Scripts.Diagnostics.Concat(plan.Diagnostics).Any(d => d.IsError) ? null : plan;
     }
 
-    private List<Plan> Plans() => [.. workspace.Bundled.Blocks.Where(block => block.Kind != BlockKind.Standard).Select(block => workspace.Bundled.Bind(block))];
+    private List<Plan> Plans() =>
+        [.. workspace.Bundled.Blocks.Where(block => block.Kind != BlockKind.Standard).Select(block => workspace.Bundled.Bind(block))];
 
     private Difference Compare(Plan left, Plan right) => Difference.Of(left, right, workspace.Evaluate);
 }

@@ -6,7 +6,9 @@ public sealed class RuleDiffTests
 {
     [Theory]
     [InlineData("5 years => 60 months ;; by 1% => by 100 bp ;; cap 55% => cap 5500 bp # the same")]
-    [InlineData("average_yield => level ;; yields => bunds ;; prices => quotes ;; index => market ;; deflate => net ;; peers => group ;; firms => all")]
+    [InlineData(
+        "average_yield => level ;; yields => bunds ;; prices => quotes ;; index => market ;; deflate => net ;; peers => group ;; firms => all"
+    )]
     [InlineData("issuing => x1 ;; hedging => x2 ;; spread => margin ;; size => value ;; .raw => .slope")]
     [InlineData("mean(peers.spread) + issuing - hedging => -x2 + x1 + mean(peers.spread) ;; issuing => x1 ;; hedging => x2")]
     [InlineData("risk_free_rate + equity_beta * equity_risk_premium => equity_risk_premium * equity_beta + risk_free_rate")]
@@ -21,7 +23,8 @@ public sealed class RuleDiffTests
     [InlineData("firms.size > 10 => 10 < firms.size ;; screen large => screen big ;; liquidity => thin_market")]
     [InlineData("weighted_mean(peers.gearing, peers.size)\n    cap 55% => min(55%, weighted_mean(peers.gearing, peers.size))")]
     [InlineData("Section 1 => Annex 9 ;; Ten-year bond => ten year bond")]
-    public void What_keeps_the_meaning_makes_no_difference(string edits) => Assert.Empty(DiffJson(Script, Edit(Script, edits), "--exit-code").Items("rules"));
+    public void What_keeps_the_meaning_makes_no_difference(string edits) =>
+        Assert.Empty(DiffJson(Script, Edit(Script, edits), "--exit-code").Items("rules"));
 
     [Theory]
     [InlineData("5 years => 3 years", "risk_free_rate", "window", "5 years", "3 years")]
@@ -31,7 +34,13 @@ public sealed class RuleDiffTests
     [InlineData("weekly => weekly on wednesday", "risk_free_rate", "frequency", "weekly", "wednesday")]
     [InlineData("daily => monthly", "asset_beta", "frequency", "daily", "monthly")]
     [InlineData("mean(yields) => median(yields)", "risk_free_rate", "statistic", "arithmetic mean", "median")]
-    [InlineData("median(peers.unlevered) => weighted_mean(peers.unlevered, peers.size)", "asset_beta", "statistic", "median", "weighted mean")]
+    [InlineData(
+        "median(peers.unlevered) => weighted_mean(peers.unlevered, peers.size)",
+        "asset_beta",
+        "statistic",
+        "median",
+        "weighted mean"
+    )]
     [InlineData("peers.gearing, peers.size => peers.gearing, peers.spread", "gearing", "statistic", "size", "spread")]
     [InlineData("= beta( => = dimson_beta(", "asset_beta", "statistic", "OLS", "Dimson")]
     [InlineData("mean(yields) => mean(swaps)", "risk_free_rate", "source", "Ten-year bond", "Ten-year swap")]
@@ -44,12 +53,24 @@ public sealed class RuleDiffTests
     [InlineData("cap 55% => cap 60%", "gearing", "bound", "55%", "60%")]
     [InlineData("cap 55% => floor 55%", "gearing", "bound", "at most", "at least")]
     [InlineData("size > 10 => size >= 10", "asset_beta", "screen", "> 10", ">= 10")]
-    [InlineData("  wacc = real_pre_tax_wacc =>   wacc = real_pre_tax_wacc\n smooth exponentially 30%", "wacc", "smoothing", "not smoothed", "30%")]
+    [InlineData(
+        "  wacc = real_pre_tax_wacc =>   wacc = real_pre_tax_wacc\n smooth exponentially 30%",
+        "wacc",
+        "smoothing",
+        "not smoothed",
+        "30%"
+    )]
     [InlineData("  wacc = real_pre_tax_wacc =>   wacc = real_pre_tax_wacc\n round to 0.1%", "wacc", "rounding", "not rounded", "0.1%")]
     [InlineData("(1 + rate) / (1 + inflation) - 1 => rate - inflation", "real_pre_tax_wacc", "formula", "Fisher", "subtracted")]
     [InlineData("issuing - hedging => hedging - issuing", "debt_premium", "formula", "issuing - hedging", "hedging - issuing")]
     [InlineData("peers.gearing, debt_beta: 0.1 => peers.gearing, debt_beta: 0.1, tax: 25%", "asset_beta", "formula", "Miller", "Hamada")]
-    [InlineData("uplift liquidity by 1%\n    floor 0.5% => floor 0.5%\n uplift liquidity by 1%", "debt_premium", "formula", "first 1%", "first at least")]
+    [InlineData(
+        "uplift liquidity by 1%\n    floor 0.5% => floor 0.5%\n uplift liquidity by 1%",
+        "debt_premium",
+        "formula",
+        "first 1%",
+        "first at least"
+    )]
     [InlineData("mean(yields) => mean(yields) - mean(swaps)", "risk_free_rate", "formula", "mean(yields)", "mean(swaps)")]
     [InlineData("mean(yields) => mean(yields + swaps - swaps)", "risk_free_rate", "formula", "mean(yields)", "swaps - swaps")]
     [InlineData("cost_of_debt => borrowing", "cost_of_debt", "presence", "debt_premium", "not defined")]
@@ -75,7 +96,9 @@ public sealed class RuleDiffTests
     public void Windows_that_change_places_are_a_difference()
     {
         var script = Edit(Script, "mean(yields) over 5 years weekly => (mean(yields) over 5 years) - (mean(swaps) over 3 years)");
-        var line = Assert.Single(DiffJson(script, Edit(script, "yields) over 5 => yields) over 3 ;; swaps) over 3 => swaps) over 5")).Items("rules"));
+        var line = Assert.Single(
+            DiffJson(script, Edit(script, "yields) over 5 => yields) over 3 ;; swaps) over 3 => swaps) over 5")).Items("rules")
+        );
 
         Assert.Equal(("5 years (yields); 3 years (swaps)", "3 years (yields); 5 years (swaps)"), (line.Text("left"), line.Text("right")));
     }
@@ -95,7 +118,11 @@ public sealed class RuleDiffTests
         using var scratch = new Scratch();
         var file = scratch.Write("m.wacc", Script + "\nmethodology heir extends m {\n  cost_of_debt = debt_premium + risk_free_rate\n}\n");
 
-        Assert.Contains("The rules do not differ.", Call.Wacc("diff", file + "#m", file + "#heir", "--exit-code").Exits(0).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "The rules do not differ.",
+            Call.Wacc("diff", file + "#m", file + "#heir", "--exit-code").Exits(0).Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -103,7 +130,8 @@ public sealed class RuleDiffTests
     [InlineData("twice => double_it", 0)]
     public void A_CSharp_function_is_compared_by_its_code_and_is_not_run(string edits, int lines)
     {
-        const string Coded = "csharp function twice(x: number): number { return x * 2; }\nmethodology m {\n  input asset_beta: number\n  equity_beta = twice(asset_beta)\n}";
+        const string Coded =
+            "csharp function twice(x: number): number { return x * 2; }\nmethodology m {\n  input asset_beta: number\n  equity_beta = twice(asset_beta)\n}";
 
         Assert.Equal(lines, DiffJson(Coded, Edit(Coded, edits)).Items("rules").Count);
     }
@@ -111,9 +139,14 @@ public sealed class RuleDiffTests
     [Fact]
     public void A_cell_of_a_table_in_a_rule_is_compared()
     {
-        const string Tabled = "methodology m {\n  t = table {\n    k | v\n    \"a\" | 5%\n    \"b\" | 6%\n  }\n  equity_risk_premium = mean(t.v)\n}";
+        const string Tabled =
+            "methodology m {\n  t = table {\n    k | v\n    \"a\" | 5%\n    \"b\" | 6%\n  }\n  equity_risk_premium = mean(t.v)\n}";
 
-        Assert.Contains("b: 7%", Assert.Single(DiffJson(Tabled, Edit(Tabled, "6% => 7%")).Items("rules")).Text("right"), StringComparison.Ordinal);
+        Assert.Contains(
+            "b: 7%",
+            Assert.Single(DiffJson(Tabled, Edit(Tabled, "6% => 7%")).Items("rules")).Text("right"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

@@ -65,11 +65,15 @@ internal static class Variant
         """;
 
     /// <param name="edits">As in <c>old => new ;; old => new</c>. Each must apply.</param>
-    public static string Edit(string script, string edits) => edits.Split(" ;; ", StringSplitOptions.RemoveEmptyEntries).Select(edit => edit.Split(" => ")).Aggregate(script, (text, edit) =>
-    {
-        Assert.Contains(edit[0], text, StringComparison.Ordinal);
-        return text.Replace(edit[0], edit[1], StringComparison.Ordinal);
-    });
+    public static string Edit(string script, string edits) =>
+        edits
+            .Split(" ;; ", StringSplitOptions.RemoveEmptyEntries)
+            .Select(edit => edit.Split(" => "))
+            .Aggregate(script, (text, edit) =>
+            {
+                Assert.Contains(edit[0], text, StringComparison.Ordinal);
+                return text.Replace(edit[0], edit[1], StringComparison.Ordinal);
+            });
 
     public static Call Diff(string left, string right, params string[] flags)
     {
@@ -77,7 +81,8 @@ internal static class Variant
         return Call.Wacc(["diff", scratch.Write("left.wacc", left), scratch.Write("right.wacc", right), .. flags]);
     }
 
-    public static JsonElement DiffJson(string left, string right, params string[] flags) => Diff(left, right, ["--format", "json", .. flags]).Exits(0).Json;
+    public static JsonElement DiffJson(string left, string right, params string[] flags) =>
+        Diff(left, right, ["--format", "json", .. flags]).Exits(0).Json;
 
     public static string Text(this JsonElement element, string name) => element.GetProperty(name).GetString()!;
 

@@ -41,26 +41,53 @@ internal static partial class Release
         var example = Repository.File("examples/peer_group.wacc");
         string[][] calls =
         [
-            ["run", example], ["run", "bk3c_16_017"], ["test", "opta_2010", "arcep_2013"], ["diff", "bk3_10_098", "opta_2010"], ["list"],
-            ["diff", "bnetza_2010", "opta_2012", "ec_2019"], ["check", Repository.File("examples/theil_sen.wacc")], ["check", "bnetza_2010", "--against", "ec_notice_2019"],
-            ["data", Repository.File("examples/data/synthetic_yields.csv")], ["explain", example, "risk_free_rate"],
-            ["history", example, "--from", "2023-12-31", "--to", "2024-12-31", "--every", "year"], ["sweep", example], ["sweep", example, "--vary", "tax_rate=20%..30%:5%"],
+            ["run", example],
+            ["run", "bk3c_16_017"],
+            ["test", "opta_2010", "arcep_2013"],
+            ["diff", "bk3_10_098", "opta_2010"],
+            ["list"],
+            ["diff", "bnetza_2010", "opta_2012", "ec_2019"],
+            ["check", Repository.File("examples/theil_sen.wacc")],
+            ["check", "bnetza_2010", "--against", "ec_notice_2019"],
+            ["data", Repository.File("examples/data/synthetic_yields.csv")],
+            ["explain", example, "risk_free_rate"],
+            ["history", example, "--from", "2023-12-31", "--to", "2024-12-31", "--every", "year"],
+            ["sweep", example],
+            ["sweep", example, "--vary", "tax_rate=20%..30%:5%"],
             ["simulate", example, "--draws", "100", "--seed", "1"],
         ];
-        return Library.BlockNames.Select(name => $"{Library.FindBlock(name)!.Keyword} {name}")
-            .Concat(Library.FunctionNames.SelectMany(name => Library.FindFunction(name)!.Parameters.Select((parameter, i) => $"function {name} {i} {parameter.Name.Text}")))
-            .Concat(Builtins.All.SelectMany(function => function.Parameters.Select((parameter, i) => $"function {function.Name} {i} {parameter.Name}")))
-            .Concat(Call.Commands.SelectMany(command => Flag().Matches(Call.Wacc(command, "--help").Output).Select(flag => $"flag {command} {flag.Value}")))
+        return Library
+            .BlockNames.Select(name => $"{Library.FindBlock(name)!.Keyword} {name}")
+            .Concat(
+                Library.FunctionNames.SelectMany(name =>
+                    Library.FindFunction(name)!.Parameters.Select((parameter, i) => $"function {name} {i} {parameter.Name.Text}")
+                )
+            )
+            .Concat(
+                Builtins.All.SelectMany(function =>
+                    function.Parameters.Select((parameter, i) => $"function {function.Name} {i} {parameter.Name}")
+                )
+            )
+            .Concat(
+                Call.Commands.SelectMany(command =>
+                    Flag().Matches(Call.Wacc(command, "--help").Output).Select(flag => $"flag {command} {flag.Value}")
+                )
+            )
             .Concat(calls.SelectMany(call => Fields($"json {call[0]} ", Call.Wacc([.. call, "--format", "json"]).Json)))
             .Distinct();
     }
 
-    private static IEnumerable<string> Fields(string path, JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Object => element.EnumerateObject().SelectMany(field => Fields($"{path}.{(path.EndsWith(".witness", StringComparison.Ordinal) ? "*" : field.Name)}", field.Value)),
-        JsonValueKind.Array => element.EnumerateArray().SelectMany(item => Fields($"{path}[]", item)),
-        var kind => [$"{path} {(kind is JsonValueKind.True or JsonValueKind.False ? "Boolean" : kind)}"],
-    };
+    private static IEnumerable<string> Fields(string path, JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Object => element
+                .EnumerateObject()
+                .SelectMany(field =>
+                    Fields($"{path}.{(path.EndsWith(".witness", StringComparison.Ordinal) ? "*" : field.Name)}", field.Value)
+                ),
+            JsonValueKind.Array => element.EnumerateArray().SelectMany(item => Fields($"{path}[]", item)),
+            var kind => [$"{path} {(kind is JsonValueKind.True or JsonValueKind.False ? "Boolean" : kind)}"],
+        };
 
     private static void Freeze(string file)
     {

@@ -17,9 +17,12 @@ public sealed class ReleaseTests
         {
             var (value, figure) = (then.Value.GetProperty("value"), now[then.Key]);
             Assert.Equal(then.Value.GetProperty("verdict").GetString(), figure.GetProperty("verdict").GetString());
-            Assert.True(value.ValueKind == JsonValueKind.Number
-                ? Math.Abs(value.GetDouble() - figure.GetProperty("value").GetDouble()) <= 1e-12 * Math.Max(1, Math.Abs(value.GetDouble()))
-                : JsonElement.DeepEquals(value, figure.GetProperty("value")));
+            Assert.True(
+                value.ValueKind == JsonValueKind.Number
+                    ? Math.Abs(value.GetDouble() - figure.GetProperty("value").GetDouble())
+                        <= 1e-12 * Math.Max(1, Math.Abs(value.GetDouble()))
+                    : JsonElement.DeepEquals(value, figure.GetProperty("value"))
+            );
         });
     }
 
@@ -28,7 +31,14 @@ public sealed class ReleaseTests
     public void Its_names_functions_flags_and_JSON_fields_are_all_still_there(string version) =>
         Assert.Empty(Release.Read(version, "surface.txt").Split('\n').Except(Release.Surface()));
 
-    private static Dictionary<string, JsonElement> Figures(JsonElement test) => test.GetProperty("decisions").EnumerateArray()
-        .SelectMany(decision => decision.GetProperty("figures").EnumerateArray().Select(figure => ($"{decision.GetProperty("decision")}.{figure.GetProperty("name")}", figure)))
-        .ToDictionary();
+    private static Dictionary<string, JsonElement> Figures(JsonElement test) =>
+        test.GetProperty("decisions")
+            .EnumerateArray()
+            .SelectMany(decision =>
+                decision
+                    .GetProperty("figures")
+                    .EnumerateArray()
+                    .Select(figure => ($"{decision.GetProperty("decision")}.{figure.GetProperty("name")}", figure))
+            )
+            .ToDictionary();
 }

@@ -11,7 +11,10 @@ public sealed class DataCommandTests : ScriptTest
         var series = Assert.Single(Json("data", file, "--format", "json").GetProperty("series").EnumerateArray());
 
         string[] fields = ["name", "frequency", "first", "last", "count", "mean", "unit"];
-        Assert.Equal(["Yield (%)", "monthly", "2021-01-31", "2021-03-31", "2", "4.1", "percent"], fields.Select(field => series.GetProperty(field).ToString()));
+        Assert.Equal(
+            ["Yield (%)", "monthly", "2021-01-31", "2021-03-31", "2", "4.1", "percent"],
+            fields.Select(field => series.GetProperty(field).ToString())
+        );
         Assert.Contains("no values between 2021-01-31 and 2021-03-31", Call.Wacc("data", file).Exits(0).Output);
     }
 
@@ -23,7 +26,10 @@ public sealed class DataCommandTests : ScriptTest
     {
         var file = Scratch.Write("my yields.csv", $"date,other,\"{heading.Replace("\"", "\"\"")}\"\n01/02/2021,1,4\n02/02/2021,1,6\n");
 
-        var line = Call.Wacc("data", $"{file}#{heading} dates day first").Exits(0).Output.Split('\n').Single(line => line.Contains("data NAME"));
+        var line = Call.Wacc("data", $"{file}#{heading} dates day first")
+            .Exits(0)
+            .Output.Split('\n')
+            .Single(line => line.Contains("data NAME"));
 
         Assert.Equal(5, Figures(Script("source NAME: number series\nx = mean(NAME)", line))["x"]);
     }
@@ -34,7 +40,13 @@ public sealed class DataCommandTests : ScriptTest
         var file = Scratch.Write("y.csv", "date,a,b c\n01/02/2021,1,4\n02/02/2021,1,6\n");
 
         Assert.Contains("dates day first", Call.Wacc("data", file).Exits(2).Error);
-        Assert.Equal(5, Json("data", file, "column", "b c", "dates", "day", "first", "--format", "json").GetProperty("series")[0].GetProperty("mean").GetDouble());
+        Assert.Equal(
+            5,
+            Json("data", file, "column", "b c", "dates", "day", "first", "--format", "json")
+                .GetProperty("series")[0]
+                .GetProperty("mean")
+                .GetDouble()
+        );
     }
 
     [Fact]
@@ -43,7 +55,10 @@ public sealed class DataCommandTests : ScriptTest
         var file = Scratch.Write("peers.csv", "Ticker;Firm Value (EUR m);Gearing (%)\nA;1.200,5;40\nB;300;55\n");
 
         Assert.Contains("table(ticker: text, firm_value: number, gearing: rate)", Call.Wacc("data", file, "--table").Exits(0).Output);
-        Assert.Equal(0.55, Json("data", file, "--table", "--format", "json").GetProperty("columns")[2].GetProperty("values")[1].GetDouble());
+        Assert.Equal(
+            0.55,
+            Json("data", file, "--table", "--format", "json").GetProperty("columns")[2].GetProperty("values")[1].GetDouble()
+        );
     }
 
     [Fact]

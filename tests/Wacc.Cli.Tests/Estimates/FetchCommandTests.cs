@@ -64,7 +64,9 @@ public sealed class FetchCommandTests : ScriptTest
     public void One_failure_does_not_stop_the_next_series_and_a_repeat_is_fetched_once()
     {
         var script = Script(
-            "source a: rate series\nsource b: rate series\nsource c: rate series", "data a = ecb \"IRS.M.XX\"\ndata b = eurostat \"irt.M.DE\"\ndata c = eurostat \"irt/M.DE\"");
+            "source a: rate series\nsource b: rate series\nsource c: rate series",
+            "data a = ecb \"IRS.M.XX\"\ndata b = eurostat \"irt.M.DE\"\ndata c = eurostat \"irt/M.DE\""
+        );
         Server.Answer(Reply(404, ""), Yields(2, 3));
 
         Assert.Contains("irt.M.DE\": downloaded", Call.Wacc("fetch", script).Exits(2).Output);
@@ -80,12 +82,15 @@ public sealed class FetchCommandTests : ScriptTest
         Assert.Empty(Requests);
     }
 
-    private static string Yields(int january, int february) => Reply(200, $"KEY,FREQ,TIME_PERIOD,OBS_VALUE\r\nK,M,2024-01,{january}\r\nK,M,2024-02,{february}\r\n");
+    private static string Yields(int january, int february) =>
+        Reply(200, $"KEY,FREQ,TIME_PERIOD,OBS_VALUE\r\nK,M,2024-01,{january}\r\nK,M,2024-02,{february}\r\n");
 
     private static LoopbackServer Serve()
     {
         var server = new LoopbackServer();
-        Array.ForEach(["ECB", "EUROSTAT", "BUNDESBANK"], service => Environment.SetEnvironmentVariable($"WACC_{service}_URL", server.Address));
+        Array.ForEach(["ECB", "EUROSTAT", "BUNDESBANK"], service =>
+            Environment.SetEnvironmentVariable($"WACC_{service}_URL", server.Address)
+        );
         return server;
     }
 }

@@ -13,11 +13,19 @@ public sealed class FibreTests : ScriptTest
         const string Plan = "table {\nyear | revenue | cost\n1 | 200 | 100\n}";
 
         var figures = Varying(
-            "brattle_2016_nga", $"legacy_plan = {Plan}", $"fibre_plan = {Plan}", "upside_limit = 1000%", "legacy_elasticity = 1", FormattableString.Invariant($"fibre_elasticity = {ratio}"),
-            "debt_premium = 1.25%", "draw_count = 2000");
+            "brattle_2016_nga",
+            $"legacy_plan = {Plan}",
+            $"fibre_plan = {Plan}",
+            "upside_limit = 1000%",
+            "legacy_elasticity = 1",
+            FormattableString.Invariant($"fibre_elasticity = {ratio}"),
+            "debt_premium = 1.25%",
+            "draw_count = 2000"
+        );
 
         // With R = 200 / (1.02 + 0.05 b) and C = 100 / 1.025, Equation 3 is (b - 0.5) R + 0.4 C = 0, which is linear in b.
-        const double Costs = 100 / 1.025, Legacy = (100 - (0.4 * Costs * 1.02)) / (200 + (0.4 * Costs * 0.05));
+        const double Costs = 100 / 1.025,
+            Legacy = (100 - (0.4 * Costs * 1.02)) / (200 + (0.4 * Costs * 0.05));
         var revenues = 200 / (1.02 + (0.05 * Legacy * ratio));
         var assetBeta = ((Legacy * ratio * revenues) - (0.1 * Costs)) / (revenues - Costs);
         AssertClose(Legacy, figures["legacy_revenue_beta"], 1e-6);
@@ -41,8 +49,15 @@ public sealed class FibreTests : ScriptTest
     public void AGCOM_tends_to_Black_Scholes_and_never_adds_its_options()
     {
         var figures = Varying(
-            "agcom_2015_nga", "plan = table {\nyear | cash_flow\n1 | 45.78\n}", "investment = 40", "risk_free_rate = exp(10%) - 1",
-            "project_volatility = 20%", "cost_of_delay = 0%", "waiting_years = 0.5", "access_years = 0.5");
+            "agcom_2015_nga",
+            "plan = table {\nyear | cash_flow\n1 | 45.78\n}",
+            "investment = 40",
+            "risk_free_rate = exp(10%) - 1",
+            "project_volatility = 20%",
+            "cost_of_delay = 0%",
+            "waiting_years = 0.5",
+            "access_years = 0.5"
+        );
 
         // With no payout a call is never exercised early. R gives this value for an asset of 45.78 / 1.09 = 42.
         const double Call = 4.759422392871542;
@@ -56,7 +71,11 @@ public sealed class FibreTests : ScriptTest
     {
         var years = string.Concat(Enumerable.Range(1, 24).Select(year => $"{year} | 11.5 | 0\n"));
 
-        AssertClose(0.025, Varying("arcep_2015_fibre", $"plan = table {{\nyear | revenue | cost\n25 | 111.5 | 0\n0 | 0 | 100\n{years}}}")["fibre_premium"], 1e-12);
+        AssertClose(
+            0.025,
+            Varying("arcep_2015_fibre", $"plan = table {{\nyear | revenue | cost\n25 | 111.5 | 0\n0 | 0 | 100\n{years}}}")["fibre_premium"],
+            1e-12
+        );
         Assert.Contains("at least 25 years", Refusal(Variant("arcep_2015_fibre", $"plan = {OneYear}")));
     }
 
@@ -72,7 +91,10 @@ public sealed class FibreTests : ScriptTest
     }
 
     private string Variant(string methodology, params string[] inputs) =>
-        Scratch.Write("variant.wacc", $"decision d extends {methodology}_synthetic {{\n{string.Concat(inputs.Select(input => $"given {input}\n"))}}}\n");
+        Scratch.Write(
+            "variant.wacc",
+            $"decision d extends {methodology}_synthetic {{\n{string.Concat(inputs.Select(input => $"given {input}\n"))}}}\n"
+        );
 
     private Dictionary<string, double> Varying(string methodology, params string[] inputs) => Figures(Variant(methodology, inputs));
 }

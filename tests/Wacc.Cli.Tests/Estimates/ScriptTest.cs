@@ -18,7 +18,9 @@ public abstract class ScriptTest : IDisposable
 
     /// <summary>The figures that are single numbers.</summary>
     private protected static Dictionary<string, double> Figures(string script, params string[] flags) =>
-        Json(["run", script, "--format", "json", .. flags]).GetProperty("figures").EnumerateObject()
+        Json(["run", script, "--format", "json", .. flags])
+            .GetProperty("figures")
+            .EnumerateObject()
             .Where(figure => figure.Value.GetProperty("value").ValueKind == JsonValueKind.Number)
             .ToDictionary(figure => figure.Name, figure => figure.Value.GetProperty("value").GetDouble());
 

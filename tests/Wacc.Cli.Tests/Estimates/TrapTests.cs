@@ -8,7 +8,9 @@ public sealed class TrapTests : ScriptTest
     [Fact]
     public void A_gap_in_prices_is_never_a_return_of_zero()
     {
-        var figures = Figures(On("price", "2021-03-01,100\n2021-03-02,110\n2021-03-03,\n2021-03-04,121", "n = count(returns(s))\nx = min(returns(s))"));
+        var figures = Figures(
+            On("price", "2021-03-01,100\n2021-03-02,110\n2021-03-03,\n2021-03-04,121", "n = count(returns(s))\nx = min(returns(s))")
+        );
 
         Assert.Equal(2, figures["n"]);
         AssertClose(0.1, figures["x"], 1e-12);
@@ -16,7 +18,11 @@ public sealed class TrapTests : ScriptTest
 
     [Fact]
     public void A_missing_yield_is_left_out_and_a_repeated_row_counts_once() =>
-        AssertClose(0.041, Figures(On("rate", "2021-03-01,4.00\n2021-03-02,.\n2021-03-03,4.20\n2021-03-03,4.20", "x = mean(s)"))["x"], 1e-12);
+        AssertClose(
+            0.041,
+            Figures(On("rate", "2021-03-01,4.00\n2021-03-02,.\n2021-03-03,4.20\n2021-03-03,4.20", "x = mean(s)"))["x"],
+            1e-12
+        );
 
     [Theory]
     [InlineData("2021-03-01,4.00\n2021-03-02,4.1O\n2021-03-03,4.20", "line 3", "4.1O")]
@@ -41,9 +47,13 @@ public sealed class TrapTests : ScriptTest
     [InlineData("weekly on wednesday", 3)]
     public void Moving_the_start_of_a_window_never_moves_the_sampled_weekday(string sampling, int weekday)
     {
-        var rules = Enumerable.Range(4, 7).Select(day => Invariant($"x{day} = mean(s) from 2021-01-{day:00} to 2021-03-{weekday:00} {sampling}"));
+        var rules = Enumerable
+            .Range(4, 7)
+            .Select(day => Invariant($"x{day} = mean(s) from 2021-01-{day:00} to 2021-03-{weekday:00} {sampling}"));
 
-        Assert.All(Figures(On("number", Weekdays(new(2021, 1, 1), 90), string.Join('\n', rules))).Values, value => Assert.Equal(weekday, value));
+        Assert.All(Figures(On("number", Weekdays(new(2021, 1, 1), 90), string.Join('\n', rules))).Values, value =>
+            Assert.Equal(weekday, value)
+        );
     }
 
     [Theory]
@@ -62,8 +72,14 @@ public sealed class TrapTests : ScriptTest
         const string Rule = "x = mean(s) over 5 years ending 2021-03-31";
 
         Assert.Contains("2021-01-01 to 2021-03-31", Refusal(On("number", Weekdays(new(2021, 1, 1), 90), Rule)));
-        Assert.Contains("a long hole", Refusal(On("number", Weekdays(new(2016, 1, 1), 730) + "\n" + Weekdays(new(2018, 3, 1), 1200), Rule)));
-        Assert.Contains("cannot be sampled 'daily'", Refusal(On("number", "2021-01,1\n2021-02,2\n2021-03,3", "x = mean(s) from 2021-01-01 to 2021-03-31 daily")));
+        Assert.Contains(
+            "a long hole",
+            Refusal(On("number", Weekdays(new(2016, 1, 1), 730) + "\n" + Weekdays(new(2018, 3, 1), 1200), Rule))
+        );
+        Assert.Contains(
+            "cannot be sampled 'daily'",
+            Refusal(On("number", "2021-01,1\n2021-02,2\n2021-03,3", "x = mean(s) from 2021-01-01 to 2021-03-31 daily"))
+        );
     }
 
     [Theory]
@@ -80,7 +96,8 @@ public sealed class TrapTests : ScriptTest
     }
 
     [Fact]
-    public void Monday_closes_are_paired_with_Mondays_on_request() => Assert.Equal(0, Figures(Paired(new(2021, 1, 11), 0, "weeks ending"))["x"]);
+    public void Monday_closes_are_paired_with_Mondays_on_request() =>
+        Assert.Equal(0, Figures(Paired(new(2021, 1, 11), 0, "weeks ending"))["x"]);
 
     [Fact]
     public void Rows_dated_on_a_Sunday_draw_a_warning_that_names_both_clauses()
@@ -90,17 +107,29 @@ public sealed class TrapTests : ScriptTest
     }
 
     /// <summary>Each row's value is the number of its weekday.</summary>
-    private static string Weekdays(DateOnly first, int days, Func<DateOnly, int>? value = null) => string.Join('\n', Enumerable.Range(0, days).Select(first.AddDays)
-        .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday)).Select(day => Invariant($"{day:O},{value?.Invoke(day) ?? (int)day.DayOfWeek}")));
+    private static string Weekdays(DateOnly first, int days, Func<DateOnly, int>? value = null) =>
+        string.Join(
+            '\n',
+            Enumerable
+                .Range(0, days)
+                .Select(first.AddDays)
+                .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday))
+                .Select(day => Invariant($"{day:O},{value?.Invoke(day) ?? (int)day.DayOfWeek}"))
+        );
 
     /// <summary>Both files hold the number of the day on which they closed, so they differ only if they are wrongly paired.</summary>
     private string Paired(DateOnly firstClose, int shift, string clause)
     {
         Scratch.Write("d.csv", "date,value\n" + Weekdays(new(2021, 1, 1), 120, day => day.DayOfYear));
-        var rows = Enumerable.Range(0, 14).Select(week => firstClose.AddDays(7 * week)).Select(close => Invariant($"{close.AddDays(shift):O},{close.DayOfYear}"));
+        var rows = Enumerable
+            .Range(0, 14)
+            .Select(week => firstClose.AddDays(7 * week))
+            .Select(close => Invariant($"{close.AddDays(shift):O},{close.DayOfYear}"));
         Scratch.Write("w.csv", string.Join('\n', rows.Prepend("date,value")));
         return Script(
-            "source w: number series\nsource d: number series\nx = max(abs(w - d)) from 2021-01-16 to 2021-03-29", $"data d = \"d.csv\"\ndata w = \"w.csv\" {clause}");
+            "source w: number series\nsource d: number series\nx = max(abs(w - d)) from 2021-01-16 to 2021-03-29",
+            $"data d = \"d.csv\"\ndata w = \"w.csv\" {clause}"
+        );
     }
 
     private string On(string kind, string rows, string rules)

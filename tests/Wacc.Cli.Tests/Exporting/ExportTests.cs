@@ -56,7 +56,10 @@ public sealed class ExportTests : ScriptTest
         Assert.Null(workbook.FormulaOf("risk_free_rate"));
         Assert.Equal(0.0788, (double)workbook["wacc"], 0.00005);
         Assert.Contains(workbook.Texts, text => text.EndsWith("As printed: the rule needs bund_yield", StringComparison.Ordinal));
-        Assert.EndsWith("Table 1, row 5.", (string)workbook[workbook.Names["cost_of_equity"].Replace("!B", "!E", StringComparison.Ordinal)]);
+        Assert.EndsWith(
+            "Table 1, row 5.",
+            (string)workbook[workbook.Names["cost_of_equity"].Replace("!B", "!E", StringComparison.Ordinal)]
+        );
         Assert.All(workbook.Cells.Values.Where(cell => cell.CellFormula is not null), cell => Assert.NotNull(cell.CellValue));
     }
 
@@ -71,7 +74,12 @@ public sealed class ExportTests : ScriptTest
     [Fact]
     public void An_input_says_which_print_would_swallow_a_change()
     {
-        using var workbook = Export(Script("input a: rate\ninput b: rate\ninput idle: rate\ntotal = a + b\nwacc = total + a", "given a = 1%\ngiven idle = 1%\npublished total = 5.0%"));
+        using var workbook = Export(
+            Script(
+                "input a: rate\ninput b: rate\ninput idle: rate\ntotal = a + b\nwacc = total + a",
+                "given a = 1%\ngiven idle = 1%\npublished total = 5.0%"
+            )
+        );
 
         Assert.Contains("Given. A change does not move total, for which a print stands in", workbook.Texts);
         Assert.Contains("Given. No formula here reads it", workbook.Texts);
@@ -96,15 +104,28 @@ public sealed class ExportTests : ScriptTest
         Assert.Empty(workbook.SchemaFaults);
         Assert.Equal("=1+1 <script>", workbook["Summary!A1"]);
         Assert.Equal("=HYPERLINK(\"x\")", workbook[workbook.RowOf("t_name", 0)]);
-        Assert.DoesNotContain(workbook.Formulas, formula => formula.Contains("HYPERLINK") || formula.Contains("cmd|") || formula.Contains("1+1"));
-        Assert.All(["_r", "_c", "_rc", "_r1c1", "_tax1", "_xfd1048576", "_database", "wacc2020", "größe"], name => Assert.Contains(name, workbook.Names));
+        Assert.DoesNotContain(workbook.Formulas, formula =>
+            formula.Contains("HYPERLINK") || formula.Contains("cmd|") || formula.Contains("1+1")
+        );
+        Assert.All(["_r", "_c", "_rc", "_r1c1", "_tax1", "_xfd1048576", "_database", "wacc2020", "größe"], name =>
+            Assert.Contains(name, workbook.Names)
+        );
         Assert.Equal(10.0, workbook["t_x"]);
         Assert.Equal(4.0, workbook[workbook.RowOf("t_x_2", 2)]);
         Assert.All(workbook.Formulas, formula =>
         {
             var depth = 0;
             Assert.InRange(formula.Length, 1, 8192);
-            Assert.InRange(formula.Max(symbol => depth += symbol == '(' ? 1 : symbol == ')' ? -1 : 0), 0, 64);
+            Assert.InRange(
+                formula.Max(symbol =>
+                    depth +=
+                        symbol == '(' ? 1
+                        : symbol == ')' ? -1
+                        : 0
+                ),
+                0,
+                64
+            );
             Assert.DoesNotMatch("[^\"]{256}\"", string.Concat(Regex.Matches(formula, "\"[^\"]*\"")));
         });
     }
@@ -154,7 +175,9 @@ public sealed class ExportTests : ScriptTest
     [Fact]
     public void A_sheet_refuses_a_cell_beyond_its_edge()
     {
-        var fault = Assert.Throws<Language.Diagnostics.DiagnosticException>(() => new Reports.Workbooks.Grid.Sheet("Series").Put(1, 16_385, new(null)));
+        var fault = Assert.Throws<Language.Diagnostics.DiagnosticException>(() =>
+            new Reports.Workbooks.Grid.Sheet("Series").Put(1, 16_385, new(null))
+        );
 
         Assert.Equal("WACC0822", fault.Diagnostics[0].Code);
     }

@@ -70,7 +70,9 @@ public sealed class FormulaExportTests : IDisposable
         AwkwardNamesAndFormulas();
         foreach (var file in Directory.GetFiles(Repository.File("examples"), "*.wacc").Order(StringComparer.Ordinal))
         {
-            var decisions = File.ReadLines(file).Where(line => line.StartsWith("decision ", StringComparison.Ordinal)).Select(line => $"{file}#{line.Split(' ')[1]}");
+            var decisions = File.ReadLines(file)
+                .Where(line => line.StartsWith("decision ", StringComparison.Ordinal))
+                .Select(line => $"{file}#{line.Split(' ')[1]}");
             foreach (var target in decisions.Where(target => Call.Wacc("run", target, "--allow-csharp").Output != ""))
             {
                 office.Reproduces(office.Export(target, "--allow-csharp"), target, "--allow-csharp");
@@ -84,7 +86,9 @@ public sealed class FormulaExportTests : IDisposable
     public void LibreOffice_follows_a_run_from_real_prices_and_yields()
     {
         string Data(string name) => Repository.Shared($"data/{name}").Replace('\\', '/');
-        var script = office.Scratch.Write("real.wacc", $$"""
+        var script = office.Scratch.Write(
+            "real.wacc",
+            $$"""
             methodology m {
               source bond_yield: rate series
               source daily_yield: rate series
@@ -125,7 +129,8 @@ public sealed class FormulaExportTests : IDisposable
               data market = "{{Data("prices/stoxx600_yfinance.csv")}}"
               given tax_rate = 30%
             }
-            """);
+            """
+        );
         var workbook = office.Export(script);
         using var exported = new Spreadsheet(workbook);
         Assert.Matches(@"^AVERAGE\(Data!\S+\)$", exported.FormulaOf("risk_free_rate"));
@@ -138,24 +143,43 @@ public sealed class FormulaExportTests : IDisposable
         var line = Array.FindIndex(lines, text => text.StartsWith("2020-06-05", StringComparison.Ordinal));
         var price = double.Parse(lines[line].Split(',')[1], System.Globalization.CultureInfo.InvariantCulture);
         lines[line] = Invariant($"2020-06-05,{price * 1.1}");
-        var cell = exported.Cells.Keys.Single(address => address.StartsWith("Data!", StringComparison.Ordinal) && price.Equals(exported[address]));
-        office.Follows(workbook, sheet => sheet.Type(cell, price * 1.1), [script, "--data", $"orange={office.Scratch.Write("orange.csv", string.Join('\n', lines))}"]);
+        var cell = exported.Cells.Keys.Single(address =>
+            address.StartsWith("Data!", StringComparison.Ordinal) && price.Equals(exported[address])
+        );
+        office.Follows(
+            workbook,
+            sheet => sheet.Type(cell, price * 1.1),
+            [script, "--data", $"orange={office.Scratch.Write("orange.csv", string.Join('\n', lines))}"]
+        );
         office.Verify();
     }
 
     private void EveryFunction()
     {
         Array.ForEach(FunctionCases.Files, file => office.Scratch.Write(file.Name, file.Text));
-        var calls = FunctionCases.Values.Select(one => one.Call.Replace("20000", "50", StringComparison.Ordinal))
-            .Concat(["fit_line(t.y, t.x, intercept: false)", "fit_line(t.y, t.x)", "least_squares(t.y, [t.x, t.weight])", "smoothed_mean(t.y, 100%)", "regress(prices[\"B\"], prices[\"M\"])"]);
+        var calls = FunctionCases
+            .Values.Select(one => one.Call.Replace("20000", "50", StringComparison.Ordinal))
+            .Concat([
+                "fit_line(t.y, t.x, intercept: false)",
+                "fit_line(t.y, t.x)",
+                "least_squares(t.y, [t.x, t.weight])",
+                "smoothed_mean(t.y, 100%)",
+                "regress(prices[\"B\"], prices[\"M\"])",
+            ]);
         var rules = string.Join('\n', calls.Select((call, i) => Invariant($"case_{i} = {call}")));
-        var script = office.Scratch.Write("functions.wacc", $"methodology m {{\n{FunctionCases.Rules}\n{rules}\n}}\ndecision d under m {{\nas of 2021-03-04\n{FunctionCases.Data}\n}}\n");
+        var script = office.Scratch.Write(
+            "functions.wacc",
+            $"methodology m {{\n{FunctionCases.Rules}\n{rules}\n}}\ndecision d under m {{\nas of 2021-03-04\n{FunctionCases.Data}\n}}\n"
+        );
         var workbook = office.Export(script);
         office.Reproduces(workbook, script);
 
         // The reference page says which functions are live.
         using var exported = new Spreadsheet(workbook);
-        var frozen = exported.Texts.Select(text => Regex.Match(text, @"^(?:A value, not a formula: (\w+)\(|(\w+)\(.*: values, not formulas$)")).Where(match => match.Success).ToList();
+        var frozen = exported
+            .Texts.Select(text => Regex.Match(text, @"^(?:A value, not a formula: (\w+)\(|(\w+)\(.*: values, not formulas$)"))
+            .Where(match => match.Success)
+            .ToList();
         Assert.NotEmpty(frozen);
         Assert.All(frozen, match => Assert.False(Builtins.Find(match.Groups[1].Value + match.Groups[2].Value)!.IsLiveInWorkbook));
     }
@@ -165,7 +189,8 @@ public sealed class FormulaExportTests : IDisposable
         var script = office.Scratch.Write("choices.wacc", Choices);
         var workbook = office.Export(script);
         var copies = 0;
-        string[] Edited(string from, string to) => [office.Scratch.Write(Invariant($"choices{++copies}.wacc"), Choices.Replace(from, to, StringComparison.Ordinal))];
+        string[] Edited(string from, string to) =>
+            [office.Scratch.Write(Invariant($"choices{++copies}.wacc"), Choices.Replace(from, to, StringComparison.Ordinal))];
         office.Reproduces(workbook, script);
         office.Follows(workbook, sheet => sheet.Type("is_liquid", false), [script, "--set", "is_liquid=false"]);
         office.Follows(workbook, sheet => sheet.Type("target", 0.6), [script, "--set", "target=60%"]);
@@ -176,9 +201,27 @@ public sealed class FormulaExportTests : IDisposable
         office.Follows(workbook, sheet => sheet.Type(sheet.RowOf("peers_in_grade", 0), "Baa3"), Edited("\"A-\"  ", "\"Baa3\""));
         office.Follows(workbook, sheet => sheet.Type(sheet.RowOf("peers_in_size", 3), 45.0), Edited("| 40\n", "| 45\n"));
 
-        office.Stops(workbook, "a peer fails a screen", sheet => sheet.Type(sheet.RowOf("peers_in_grade", 0), "BB+"), "middle", "spread", "upper");
-        office.Stops(workbook, "a candidate passes a screen", sheet => sheet.Type(sheet.RowOf("peers_in_grade", 1), "A"), "middle", "spread");
-        office.Stops(workbook, "a computed column lets a candidate pass", sheet => sheet.Type(sheet.RowOf("peers_in_beta", 4), 1.0), "middle");
+        office.Stops(
+            workbook,
+            "a peer fails a screen",
+            sheet => sheet.Type(sheet.RowOf("peers_in_grade", 0), "BB+"),
+            "middle",
+            "spread",
+            "upper"
+        );
+        office.Stops(
+            workbook,
+            "a candidate passes a screen",
+            sheet => sheet.Type(sheet.RowOf("peers_in_grade", 1), "A"),
+            "middle",
+            "spread"
+        );
+        office.Stops(
+            workbook,
+            "a computed column lets a candidate pass",
+            sheet => sheet.Type(sheet.RowOf("peers_in_beta", 4), 1.0),
+            "middle"
+        );
         office.Stops(workbook, "no such rating", sheet => sheet.Type(sheet.RowOf("peers_in_grade", 0), "good"), "middle");
         office.Stops(workbook, "what a value rests on", sheet => sheet.Type(sheet.RowOf("peers_in_beta", 0), 0.55), "error", "upper");
         office.Stops(workbook, "an empty cell is filled", sheet => sheet.Type(sheet.RowOf("peers_in_spread", 2), 0.03), "spread");

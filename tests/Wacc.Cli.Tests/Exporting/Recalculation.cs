@@ -22,10 +22,18 @@ internal sealed class Recalculation : IDisposable
     public void Reproduces(string workbook, params string[] call)
     {
         using var exported = new Spreadsheet(workbook);
-        var stored = exported.Cells.Where(cell => cell.Value.CellFormula is not null).Select(cell => (Address: cell.Key, cell.Value.CellFormula!.Text, Value: exported[cell.Key])).ToList();
+        var stored = exported
+            .Cells.Where(cell => cell.Value.CellFormula is not null)
+            .Select(cell => (Address: cell.Key, cell.Value.CellFormula!.Text, Value: exported[cell.Key]))
+            .ToList();
         Add(string.Join(' ', call), exported, (found, faults) =>
         {
-            faults.AddRange(stored.Where(cell => !Spreadsheet.Agree(cell.Value, found[cell.Address])).Take(5).Select(cell => $"{cell.Address} ={cell.Text} is {found[cell.Address]}, not {cell.Value}"));
+            faults.AddRange(
+                stored
+                    .Where(cell => !Spreadsheet.Agree(cell.Value, found[cell.Address]))
+                    .Take(5)
+                    .Select(cell => $"{cell.Address} ={cell.Text} is {found[cell.Address]}, not {cell.Value}")
+            );
             Compare(found, call, faults, mayStop: false);
         });
     }
@@ -36,17 +44,31 @@ internal sealed class Recalculation : IDisposable
         After(workbook, string.Join(' ', call), change, (found, faults) => Compare(found, call, faults, mayStop));
 
     /// <summary>After a change, the alarm must be raised on the summary, and these figures must be errors.</summary>
-    public void Stops(string workbook, string name, Action<Spreadsheet> change, params string[] figures) => After(workbook, name, change, (found, faults) =>
-    {
-        faults.AddRange(IsAlarmed(found) ? [] : ["there is no alarm"]);
-        faults.AddRange(figures.Where(figure => found[figure] is not (string and ['#', ..])).Select(figure => $"{figure} still shows {found[figure]}"));
-    });
+    public void Stops(string workbook, string name, Action<Spreadsheet> change, params string[] figures) =>
+        After(workbook, name, change, (found, faults) =>
+        {
+            faults.AddRange(IsAlarmed(found) ? [] : ["there is no alarm"]);
+            faults.AddRange(
+                figures
+                    .Where(figure => found[figure] is not (string and ['#', ..]))
+                    .Select(figure => $"{figure} still shows {found[figure]}")
+            );
+        });
 
     public void Verify()
     {
         var start = new ProcessStartInfo(
             Needs.Program("soffice")!,
-            [$"-env:UserInstallation={new Uri(Scratch.PathOf("profile"))}", "--headless", "--convert-to", "xlsx", "--outdir", Scratch.PathOf("out"), .. cases.Select((_, i) => Scratch.PathOf($"{i}.xlsx"))])
+            [
+                $"-env:UserInstallation={new Uri(Scratch.PathOf("profile"))}",
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                Scratch.PathOf("out"),
+                .. cases.Select((_, i) => Scratch.PathOf($"{i}.xlsx")),
+            ]
+        )
         {
             RedirectStandardOutput = true,
         };
@@ -70,7 +92,8 @@ internal sealed class Recalculation : IDisposable
 
     public void Dispose() => Scratch.Dispose();
 
-    private static bool IsAlarmed(Spreadsheet found) => found["Summary!A2"] is string alarm && alarm.StartsWith("DO NOT RELY", StringComparison.Ordinal);
+    private static bool IsAlarmed(Spreadsheet found) =>
+        found["Summary!A2"] is string alarm && alarm.StartsWith("DO NOT RELY", StringComparison.Ordinal);
 
     private static void Compare(Spreadsheet found, string[] call, List<string> faults, bool mayStop)
     {
@@ -82,9 +105,12 @@ internal sealed class Recalculation : IDisposable
 
         foreach (var figure in run.Output == "" ? [] : run.Json.GetProperty("figures").EnumerateObject().ToList())
         {
-            if (figure.Value.GetProperty("value") is { ValueKind: JsonValueKind.Number } value
+            if (
+                figure.Value.GetProperty("value") is { ValueKind: JsonValueKind.Number } value
                 && found[found.Names.ContainsKey(figure.Name) ? figure.Name : "_" + figure.Name] is var shown
-                && !Spreadsheet.Agree(value.GetDouble(), shown) && !(mayStop && IsAlarmed(found) && shown is string and ['#', ..]))
+                && !Spreadsheet.Agree(value.GetDouble(), shown)
+                && !(mayStop && IsAlarmed(found) && shown is string and ['#', ..])
+            )
             {
                 faults.Add($"{figure.Name} is {shown}, not {value}");
             }

@@ -18,9 +18,16 @@ internal sealed class Spreadsheet : IDisposable
         document = SpreadsheetDocument.Open(bytes, isEditable: true);
         var book = document.WorkbookPart!;
         texts = [.. book.SharedStringTablePart!.SharedStringTable!.Select(item => item.InnerText)];
-        Names = book.Workbook!.Descendants<DefinedName>().Where(name => name.LocalSheetId is null).ToDictionary(name => name.Name!.Value!, name => name.Text.Replace("$", "", StringComparison.Ordinal));
-        Cells = book.Workbook.Descendants<Sheet>()
-            .SelectMany(sheet => ((WorksheetPart)book.GetPartById(sheet.Id!)).Worksheet!.Descendants<Cell>().Select(cell => ($"{sheet.Name}!{cell.CellReference}", cell)))
+        Names = book.Workbook!.Descendants<DefinedName>()
+            .Where(name => name.LocalSheetId is null)
+            .ToDictionary(name => name.Name!.Value!, name => name.Text.Replace("$", "", StringComparison.Ordinal));
+        Cells = book
+            .Workbook.Descendants<Sheet>()
+            .SelectMany(sheet =>
+                ((WorksheetPart)book.GetPartById(sheet.Id!))
+                    .Worksheet!.Descendants<Cell>()
+                    .Select(cell => ($"{sheet.Name}!{cell.CellReference}", cell))
+            )
             .ToDictionary();
     }
 
@@ -33,28 +40,31 @@ internal sealed class Spreadsheet : IDisposable
 
     public IEnumerable<string> Texts => texts;
 
-    public IEnumerable<string> SchemaFaults => new OpenXmlValidator().Validate(document).Select(fault => $"{fault.Path?.XPath}: {fault.Description}");
+    public IEnumerable<string> SchemaFaults =>
+        new OpenXmlValidator().Validate(document).Select(fault => $"{fault.Path?.XPath}: {fault.Description}");
 
     /// <summary>A double, a bool or a string, which for an error is its symbol.</summary>
     /// <param name="place">A name or an address.</param>
-    public object this[string place] => Cells.GetValueOrDefault(Names.GetValueOrDefault(place, place)) is { CellValue.Text: var text } cell
-        ? cell.DataType?.InnerText switch
-        {
-            "s" => texts[int.Parse(text, CultureInfo.InvariantCulture)],
-            "b" => text == "1",
-            "str" or "e" => text,
-            _ => double.Parse(text, CultureInfo.InvariantCulture),
-        }
-        : "";
+    public object this[string place] =>
+        Cells.GetValueOrDefault(Names.GetValueOrDefault(place, place)) is { CellValue.Text: var text } cell
+            ? cell.DataType?.InnerText switch
+            {
+                "s" => texts[int.Parse(text, CultureInfo.InvariantCulture)],
+                "b" => text == "1",
+                "str" or "e" => text,
+                _ => double.Parse(text, CultureInfo.InvariantCulture),
+            }
+            : "";
 
     /// <summary>LibreOffice may save a truth value as a number.</summary>
-    public static bool Agree(object expected, object actual) => (expected, actual) switch
-    {
-        (double a, double b) => Math.Abs(a - b) <= 1e-9 * Math.Max(1, Math.Abs(a)),
-        (bool truth, double number) => number == (truth ? 1 : 0),
-        (string and ['#', ..], string and ['#', ..]) => true,
-        _ => expected.Equals(actual),
-    };
+    public static bool Agree(object expected, object actual) =>
+        (expected, actual) switch
+        {
+            (double a, double b) => Math.Abs(a - b) <= 1e-9 * Math.Max(1, Math.Abs(a)),
+            (bool truth, double number) => number == (truth ? 1 : 0),
+            (string and ['#', ..], string and ['#', ..]) => true,
+            _ => expected.Equals(actual),
+        };
 
     public string? FormulaOf(string name) => Cells[Names[name]].CellFormula?.Text;
 
@@ -72,8 +82,21 @@ internal sealed class Spreadsheet : IDisposable
         var cell = Cells[Names.GetValueOrDefault(place, place)];
         Assert.Null(cell.CellFormula);
         cell.RemoveAllChildren();
-        cell.DataType = value switch { string => CellValues.InlineString, bool => CellValues.Boolean, _ => CellValues.Number };
-        cell.Append(value switch { null => [], string text => [new InlineString(new Text(text))], bool truth => [new CellValue(truth ? 1 : 0)], _ => [new CellValue((double)value)] });
+        cell.DataType = value switch
+        {
+            string => CellValues.InlineString,
+            bool => CellValues.Boolean,
+            _ => CellValues.Number,
+        };
+        cell.Append(
+            value switch
+            {
+                null => [],
+                string text => [new InlineString(new Text(text))],
+                bool truth => [new CellValue(truth ? 1 : 0)],
+                _ => [new CellValue((double)value)],
+            }
+        );
     }
 
     /// <summary>Saves it with no formula's value, since LibreOffice would trust those.</summary>

@@ -20,5 +20,6 @@ internal static class Bundle
         return [.. DecisionsOf(target.Compilation).Select(block => DecisionTest.Of(workspace.Evaluate(target.Bind(block))))];
     }
 
-    private static IEnumerable<BlockSyntax> DecisionsOf(Language.Compilation compilation) => compilation.Blocks.Where(block => block.Kind == BlockKind.Decision);
+    private static IEnumerable<BlockSyntax> DecisionsOf(Language.Compilation compilation) =>
+        compilation.Blocks.Where(block => block.Kind == BlockKind.Decision);
 }

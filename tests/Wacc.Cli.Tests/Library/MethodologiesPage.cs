@@ -15,7 +15,11 @@ internal static class MethodologiesPage
     public static string Text()
     {
         var blocks = new Workspace().Bundled.Blocks.ToList();
-        var tests = Bundle.Test().OrderBy(test => Bundle.Folder(test.Plan.Syntax), StringComparer.Ordinal).ThenBy(test => test.Plan.AsOf).ToList();
+        var tests = Bundle
+            .Test()
+            .OrderBy(test => Bundle.Folder(test.Plan.Syntax), StringComparer.Ordinal)
+            .ThenBy(test => test.Plan.AsOf)
+            .ToList();
         var headlines = tests.FindAll(test => test.Wacc is not null);
         return $"""
             # The bundled methodologies
@@ -47,7 +51,10 @@ internal static class MethodologiesPage
 
             Synthetic examples claim no replication.
 
-            {Table(["decision", "subject", "published figures"], tests.Except(headlines).Select(test => Row(Code(test.Plan.Name), test.Plan.Syntax.Title, Counts(test.Figures))))}
+            {Table(
+                ["decision", "subject", "published figures"],
+                tests.Except(headlines).Select(test => Row(Code(test.Plan.Name), test.Plan.Syntax.Title, Counts(test.Figures)))
+            )}
 
             ## Errata
 
@@ -61,7 +68,12 @@ internal static class MethodologiesPage
 
             ## Methodologies
 
-            {Table(["methodology", "subject", "extends"], blocks.Where(block => block.Kind == BlockKind.Methodology).Select(block => Row(Code(block.Name.Text), block.Title, Code(block.Extends?.Text))))}
+            {Table(
+                ["methodology", "subject", "extends"],
+                blocks.Where(block => block.Kind == BlockKind.Methodology).Select(block =>
+                    Row(Code(block.Name.Text), block.Title, Code(block.Extends?.Text))
+                )
+            )}
 
             """;
     }
@@ -73,28 +85,45 @@ internal static class MethodologiesPage
         var stoodIn = evaluation.StandIns.Select(print => print.Figure).ToHashSet();
 
         // A print that lies beneath another one does not reach the headline.
-        var reaching = new FigureNode(wacc.Figure.Location, wacc.Figure, null).Descendants(figure => !stoodIn.Contains(figure))
-            .OfType<FigureNode>().Select(node => node.Figure).Where(stoodIn.Contains).Select(figure => Code(figure.Rows?.Name ?? figure.Name));
+        var reaching = new FigureNode(wacc.Figure.Location, wacc.Figure, null)
+            .Descendants(figure => !stoodIn.Contains(figure))
+            .OfType<FigureNode>()
+            .Select(node => node.Figure)
+            .Where(stoodIn.Contains)
+            .Select(figure => Code(figure.Rows?.Name ?? figure.Name));
         var standIns = wacc.StoodIn ? "the headline itself" : string.Join(", ", reaching.Distinct().Order(StringComparer.Ordinal));
         var after = wacc.StoodIn || test.Plan.Previous is null ? "" : $"; after {Code(test.Plan.Previous.Name)}";
         return [Code(test.Plan.Name), test.Wacc!.Printed.Text, wacc.StoodIn ? "" : Computed(test.Wacc), test.Wacc.Word, standIns + after];
     }
 
-    private static IEnumerable<string?[]> Errata(DecisionTest test) => test.Figures.Where(figure => figure.Verdict == Verdict.Erratum)
-        .Select(figure => Row(Code(test.Plan.Name), Code(figure.Name), figure.Printed.Text, Computed(figure), figure.Reason));
+    private static IEnumerable<string?[]> Errata(DecisionTest test) =>
+        test
+            .Figures.Where(figure => figure.Verdict == Verdict.Erratum)
+            .Select(figure => Row(Code(test.Plan.Name), Code(figure.Name), figure.Printed.Text, Computed(figure), figure.Reason));
 
     private static IEnumerable<string?[]> Slips(BlockSyntax block) =>
         from member in block.Members
         from note in member.Notes
         where note.StartsWith(Slip, StringComparison.Ordinal)
         select Row(
-            Code(block.Name.Text), Code((member as NamedMember)?.Name.Text), char.ToUpperInvariant(note[Slip.Length]) + note[(Slip.Length + 1)..], string.Join("; ", member.Citations));
+            Code(block.Name.Text),
+            Code((member as NamedMember)?.Name.Text),
+            char.ToUpperInvariant(note[Slip.Length]) + note[(Slip.Length + 1)..],
+            string.Join("; ", member.Citations)
+        );
 
     private static string Computed(FigureVerdict figure) =>
-        figure.Figure.Value is NumberValue value ? ValueText.Fixed(value.Number, figure.Printed.Text.EndsWith('%'), 4) : ValueText.Of(figure.Figure.Value);
+        figure.Figure.Value is NumberValue value
+            ? ValueText.Fixed(value.Number, figure.Printed.Text.EndsWith('%'), 4)
+            : ValueText.Of(figure.Figure.Value);
 
     private static string Counts(IEnumerable<FigureVerdict> figures) =>
-        figures.GroupBy(figure => figure.Verdict).OrderBy(group => group.Key).Select(group => $"{group.Count()} `{group.First().Word}`").ToList() is { Count: > 0 } counts
+        figures
+            .GroupBy(figure => figure.Verdict)
+            .OrderBy(group => group.Key)
+            .Select(group => $"{group.Count()} `{group.First().Word}`")
+            .ToList()
+            is { Count: > 0 } counts
             ? Wording.List(counts)
             : "none";
 
@@ -104,7 +133,8 @@ internal static class MethodologiesPage
 
     private static string Table(string[] headings, IEnumerable<string?[]> rows)
     {
-        static string Line(IEnumerable<string?> cells) => $"| {string.Join(" | ", cells.Select(cell => cell?.Replace("|", "\\|", StringComparison.Ordinal)))} |";
+        static string Line(IEnumerable<string?> cells) =>
+            $"| {string.Join(" | ", cells.Select(cell => cell?.Replace("|", "\\|", StringComparison.Ordinal)))} |";
         return string.Join('\n', [Line(headings), string.Concat(headings.Select(_ => "|---")) + "|", .. rows.Select(Line)]);
     }
 }

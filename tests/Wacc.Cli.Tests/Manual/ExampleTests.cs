@@ -5,7 +5,8 @@ namespace Wacc.Cli.Tests.Manual;
 /// <summary>The scripts in <c>examples/</c>, found by pattern, and the example in each command's help.</summary>
 public sealed class ExampleTests
 {
-    public static TheoryData<string> Scripts => [.. Directory.GetFiles(Repository.File("examples"), "*.wacc").Select(file => Path.GetFileName(file))];
+    public static TheoryData<string> Scripts =>
+        [.. Directory.GetFiles(Repository.File("examples"), "*.wacc").Select(file => Path.GetFileName(file))];
 
     public static TheoryData<string> Commands => [.. Call.Commands];
 

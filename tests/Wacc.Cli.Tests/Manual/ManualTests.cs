@@ -7,7 +7,8 @@ public sealed partial class ManualTests
 {
     public static TheoryData<string> Pages => Page.Where(_ => true);
 
-    public static TheoryData<string> PagesWithExamples => Page.Where(page => page.Blocks.Any(block => block.Language is "wacc" or "console"));
+    public static TheoryData<string> PagesWithExamples =>
+        Page.Where(page => page.Blocks.Any(block => block.Language is "wacc" or "console"));
 
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
@@ -22,16 +23,26 @@ public sealed partial class ManualTests
         {
             var file = Repository.File(link.Path == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Path));
             Assert.True(Path.Exists(file), $"{link.Path} does not exist.");
-            Assert.True(link.Anchor == "" || File.ReadLines(file).Any(line => line.StartsWith('#') && Anchor(line) == link.Anchor), $"{link.Path} has no heading {link.Anchor}.");
+            Assert.True(
+                link.Anchor == "" || File.ReadLines(file).Any(line => line.StartsWith('#') && Anchor(line) == link.Anchor),
+                $"{link.Path} has no heading {link.Anchor}."
+            );
         });
     }
 
     [Fact]
     public void The_front_page_lists_every_page() =>
-        Assert.All(Page.All.Where(page => page.Name != "README.md"), page => Assert.Contains($"({page.Name})", new Page("README.md").Text, StringComparison.Ordinal));
+        Assert.All(Page.All.Where(page => page.Name != "README.md"), page =>
+            Assert.Contains($"({page.Name})", new Page("README.md").Text, StringComparison.Ordinal)
+        );
 
     private static string Anchor(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_').Select(c => c == ' ' ? '-' : char.ToLowerInvariant(c)));
+        string.Concat(
+            heading
+                .TrimStart('#', ' ')
+                .Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_')
+                .Select(c => c == ' ' ? '-' : char.ToLowerInvariant(c))
+        );
 
     private static void Follow(Page page)
     {
@@ -57,8 +68,13 @@ public sealed partial class ManualTests
     // A line of "…" stands for any lines. Messages may be shown before the result or after it.
     private static void Compare(string command, string shown, Call call)
     {
-        var pattern = string.Concat(shown.Split('\n').Select(line => line.Trim() == "…" ? @"(?:.*\n)*?" : Regex.Escape(line.TrimEnd()) + @" *\n"));
-        var matches = shown == "" ? call.ExitCode != 2 : new[] { call.Error + call.Output, call.Output + call.Error }.Any(text => Regex.IsMatch(text, $@"\A{pattern}\n*\z"));
+        var pattern = string.Concat(
+            shown.Split('\n').Select(line => line.Trim() == "…" ? @"(?:.*\n)*?" : Regex.Escape(line.TrimEnd()) + @" *\n")
+        );
+        var matches =
+            shown == ""
+                ? call.ExitCode != 2
+                : new[] { call.Error + call.Output, call.Output + call.Error }.Any(text => Regex.IsMatch(text, $@"\A{pattern}\n*\z"));
         Assert.True(matches, $"wacc {command}\nThe page shows:\n{shown}\n\nIt printed:\n{call.Error}{call.Output}");
     }
 

@@ -6,7 +6,12 @@ namespace Wacc.Cli.Tests.Manual;
 internal sealed partial record Page(string Name)
 {
     public static IEnumerable<Page> All =>
-        Directory.GetFiles(Repository.File("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}").Append("README.md").Order().Select(name => new Page(name));
+        Directory
+            .GetFiles(Repository.File("docs"), "*.md")
+            .Select(file => $"docs/{Path.GetFileName(file)}")
+            .Append("README.md")
+            .Order()
+            .Select(name => new Page(name));
 
     public string Text => File.ReadAllText(Repository.File(Name));
 

@@ -9,7 +9,11 @@ internal sealed partial class ReadersFolder : IDisposable
 
     public ReadersFolder()
     {
-        foreach (var file in new[] { "examples", "methodologies" }.SelectMany(folder => Directory.GetFiles(Repository.File(folder), "*", SearchOption.AllDirectories)))
+        foreach (
+            var file in new[] { "examples", "methodologies" }.SelectMany(folder =>
+                Directory.GetFiles(Repository.File(folder), "*", SearchOption.AllDirectories)
+            )
+        )
         {
             var relative = Path.GetRelativePath(Repository.Root, file);
             if (!relative.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))
@@ -24,7 +28,12 @@ internal sealed partial class ReadersFolder : IDisposable
     /// <param name="line">What follows <c>wacc</c>, quoted as for a shell.</param>
     public Call Run(string line)
     {
-        string[] arguments = [.. Word().Matches(line.Replace("\\\n", " ", StringComparison.Ordinal)).Select(word => string.Concat(word.Groups["part"].Captures))];
+        string[] arguments =
+        [
+            .. Word()
+                .Matches(line.Replace("\\\n", " ", StringComparison.Ordinal))
+                .Select(word => string.Concat(word.Groups["part"].Captures)),
+        ];
         return Call.InOwnProcess(arguments, start => start.WorkingDirectory = scratch.Folder);
     }
 

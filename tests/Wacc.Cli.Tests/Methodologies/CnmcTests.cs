@@ -5,10 +5,18 @@ public sealed class CnmcTests : IDisposable
 {
     private const string Eligible = "2012-01-01 | 2023-12-31 | true | false";
     private static readonly DateOnly AsOf = new(2013, 12, 31);
-    private static readonly SyntheticMarket Daily = new(AsOf), Weekly = new(AsOf, weekly: true);
+    private static readonly SyntheticMarket Daily = new(AsOf),
+        Weekly = new(AsOf, weekly: true);
 
     // After Blume's adjustment: 0.8, 1.0, 1.2, 1.8 and 0.2.
-    private static readonly (string Key, double Beta)[] Companies = [("ALPHA", 0.7), ("BRAVO", 1.0), ("OTHER", 1.3), ("WILD", 2.2), ("TAME", -0.2)];
+    private static readonly (string Key, double Beta)[] Companies =
+    [
+        ("ALPHA", 0.7),
+        ("BRAVO", 1.0),
+        ("OTHER", 1.3),
+        ("WILD", 2.2),
+        ("TAME", -0.2),
+    ];
 
     private readonly Trial trial = new("cnmc_2014", AsOf);
 
@@ -16,7 +24,9 @@ public sealed class CnmcTests : IDisposable
     {
         Candidates();
         Bonds($"\"FIRST\" | true | {Eligible}", $"\"SECOND\" | false | {Eligible}")
-            .Yield("bond_yield", Daily, 4, 6).Yield("swap_rate", Daily, 2, 6).Yield("cds_spread", Daily, 1.5, 6)
+            .Yield("bond_yield", Daily, 4, 6)
+            .Yield("swap_rate", Daily, 2, 6)
+            .Yield("cds_spread", Daily, 1.5, 6)
             .Panel("company_yields", Daily, [("FIRST", Daily.Averaging(5, 6)), ("SECOND", Daily.Averaging(6, 6))], "in percent")
             .Panel("prices", Weekly, Companies.Select(company => (company.Key, Weekly.Share(company.Beta, 60))))
             .Panel("local_indices", Weekly, Companies.Select(company => (company.Key, Weekly.Index)))
@@ -26,9 +36,12 @@ public sealed class CnmcTests : IDisposable
 
     // Both peers have as much debt as equity, so Hamada's factor is 1 + 0.7.
     [Fact]
-    public void The_rate_follows_from_the_series() => trial
-        .Gives("equity_risk_premium", 0.06).Gives("asset_beta", 0.9 / 1.7).Gives("equity_beta", 0.9)
-        .Gives("wacc", (0.5 * (0.04 + (0.9 * 0.06)) / 0.7) + (0.5 * 0.05));
+    public void The_rate_follows_from_the_series() =>
+        trial
+            .Gives("equity_risk_premium", 0.06)
+            .Gives("asset_beta", 0.9 / 1.7)
+            .Gives("equity_beta", 0.9)
+            .Gives("wacc", (0.5 * (0.04 + (0.9 * 0.06)) / 0.7) + (0.5 * 0.05));
 
     [Theory]
     [InlineData("\"OTHER\" | true | true | false | 3", 1.75 / 3, ((1.8 / 1.7) + (1.2 / 3.1)) / 3)]
@@ -39,7 +52,8 @@ public sealed class CnmcTests : IDisposable
     [InlineData("\"OTHER\" | true | true | false | -0.1", 0.5, 0.9 / 1.7)]
     [InlineData("\"WILD\" | true | true | false | 3", 1.75 / 3, 0.9 / 1.7)]
     [InlineData("\"TAME\" | true | true | false | 3", 1.75 / 3, 0.9 / 1.7)]
-    public void Each_screen_keeps_a_company_out(string row, double gearing, double beta) => Candidates(row).Gives("gearing", gearing).Gives("asset_beta", beta);
+    public void Each_screen_keeps_a_company_out(string row, double gearing, double beta) =>
+        Candidates(row).Gives("gearing", gearing).Gives("asset_beta", beta);
 
     [Theory]
     [InlineData(Eligible, 0.055)]
@@ -60,8 +74,17 @@ public sealed class CnmcTests : IDisposable
 
     public void Dispose() => trial.Dispose();
 
-    private Trial Candidates(params string[] more) => trial.Table(
-        "candidates", ["company | integrated | listed | recent_merger | debt_to_equity", "\"ALPHA\" | true | true | false | 1", "\"BRAVO\" | true | true | false | 1", .. more]);
+    private Trial Candidates(params string[] more) =>
+        trial.Table(
+            "candidates",
+            [
+                "company | integrated | listed | recent_merger | debt_to_equity",
+                "\"ALPHA\" | true | true | false | 1",
+                "\"BRAVO\" | true | true | false | 1",
+                .. more,
+            ]
+        );
 
-    private Trial Bonds(params string[] rows) => trial.Table("bonds", ["bond | own | issued | matures | large | unregulated_project", .. rows]);
+    private Trial Bonds(params string[] rows) =>
+        trial.Table("bonds", ["bond | own | issued | matures | large | unregulated_project", .. rows]);
 }

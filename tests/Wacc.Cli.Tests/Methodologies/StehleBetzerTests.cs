@@ -4,7 +4,10 @@ namespace Wacc.Cli.Tests.Methodologies;
 public class StehleBetzerTests
 {
     // Five-year means of Eurostat's file: mean.*.2016_2021 of expected.tsv.
-    private const double Germany = -0.000276666666667, Sweden = 0.00337833333333, Belgium = 0.00360833333333, Ireland = 0.00499333333333;
+    private const double Germany = -0.000276666666667,
+        Sweden = 0.00337833333333,
+        Belgium = 0.00360833333333,
+        Ireland = 0.00499333333333;
     private const double AllFour = (Germany + Sweden + Belgium + Ireland) / 4;
 
     private static readonly DateOnly AsOf = new(2021, 3, 31);
@@ -22,8 +25,10 @@ public class StehleBetzerTests
     public void Sampled_monthly_the_ten_year_mean_is_the_printed_one()
     {
         using var trial = new Trial("stehle_betzer_ten_years", AsOf);
-        Parameters(trial).Real("bond_yield", Trial.Eurostat, "DE")
-            .Line("risk_free_rate", "risk_free_rate = mean(bond_yield) over 10 years monthly\nround to 0.01%").Gives("risk_free_rate", 0.0065);
+        Parameters(trial)
+            .Real("bond_yield", Trial.Eurostat, "DE")
+            .Line("risk_free_rate", "risk_free_rate = mean(bond_yield) over 10 years monthly\nround to 0.01%")
+            .Gives("risk_free_rate", 0.0065);
     }
 
     [TheoryNeeding(Needs.Shared)]
@@ -35,8 +40,16 @@ public class StehleBetzerTests
     public void Each_average_takes_its_own_states_from_the_real_file(string variant, double forEquity, double forDebt)
     {
         using var trial = new Trial($"stehle_betzer_{variant}", AsOf);
-        Parameters(trial).Real("yields", Trial.Eurostat).Table(
-            "states", "code | euro | credit_rating | gdp", "\"DE\" | true | \"Aaa\" | 7", "\"SE\" | false | \"Aaa\" | 1", "\"BE\" | true | \"Aa3\" | 1", "\"IE\" | true | \"A1\" | 1");
+        Parameters(trial)
+            .Real("yields", Trial.Eurostat)
+            .Table(
+                "states",
+                "code | euro | credit_rating | gdp",
+                "\"DE\" | true | \"Aaa\" | 7",
+                "\"SE\" | false | \"Aaa\" | 1",
+                "\"BE\" | true | \"Aa3\" | 1",
+                "\"IE\" | true | \"A1\" | 1"
+            );
         Rates(trial, forEquity, forDebt);
     }
 
@@ -56,8 +69,10 @@ public class StehleBetzerTests
 
         if (variant.StartsWith("swapped", StringComparison.Ordinal))
         {
-            trial.Yield("safe_yield", Market, 1, 60)
-                .Series("foreign_swap_rate", Market, Market.Constant(2), "in percent").Series("home_swap_rate", Market, Market.Constant(4), "in percent");
+            trial
+                .Yield("safe_yield", Market, 1, 60)
+                .Series("foreign_swap_rate", Market, Market.Constant(2), "in percent")
+                .Series("home_swap_rate", Market, Market.Constant(4), "in percent");
         }
 
         Rates(variant == "mark_up" ? trial.Given("mark_up = 30 bp") : trial, rate, rate);
@@ -74,8 +89,18 @@ public class StehleBetzerTests
     }
 
     // The equity beta is 0.8.
-    private static Trial Parameters(Trial trial) => trial.Yield("bond_yield", Market, 2, 60)
-        .Given("asset_beta = 0.52", "gearing = 40%", "debt_premium = 1%", "equity_risk_premium = 5%", "tax_rate = 0%", "inflation = 0%");
+    private static Trial Parameters(Trial trial) =>
+        trial
+            .Yield("bond_yield", Market, 2, 60)
+            .Given(
+                "asset_beta = 0.52",
+                "gearing = 40%",
+                "debt_premium = 1%",
+                "equity_risk_premium = 5%",
+                "tax_rate = 0%",
+                "inflation = 0%"
+            );
 
-    private static void Rates(Trial trial, double forEquity, double forDebt) => trial.Gives("cost_of_equity", forEquity + 0.04).Gives("cost_of_debt", forDebt + 0.01);
+    private static void Rates(Trial trial, double forEquity, double forDebt) =>
+        trial.Gives("cost_of_equity", forEquity + 0.04).Gives("cost_of_debt", forDebt + 0.01);
 }

@@ -11,8 +11,12 @@ internal sealed class SyntheticMarket
         this.asOf = asOf;
         Dates =
         [
-            .. Enumerable.Range(-2200, 2230).Select(asOf.AddDays)
-                .Where(date => weekly ? date.DayOfWeek == DayOfWeek.Friday : date.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday)),
+            .. Enumerable
+                .Range(-2200, 2230)
+                .Select(asOf.AddDays)
+                .Where(date =>
+                    weekly ? date.DayOfWeek == DayOfWeek.Friday : date.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday)
+                ),
         ];
     }
 
@@ -26,7 +30,19 @@ internal sealed class SyntheticMarket
     public double[] Averaging(double mean, int months)
     {
         var (first, last) = Window(months);
-        return [.. Dates.Select((_, i) => mean + (i < first || i > last ? 5 : i == first ? 0.25 : i == last ? -0.25 : 0))];
+        return
+        [
+            .. Dates.Select(
+                (_, i) =>
+                    mean
+                    + (
+                        i < first || i > last ? 5
+                        : i == first ? 0.25
+                        : i == last ? -0.25
+                        : 0
+                    )
+            ),
+        ];
     }
 
     /// <summary>Prices with this beta inside the window, and a beta of 3 outside it.</summary>
@@ -34,7 +50,9 @@ internal sealed class SyntheticMarket
     public double[] Share(double beta, int months, double late = 0)
     {
         var (first, last) = Window(months);
-        return Compound(i => i <= first || i > last ? 3 * MarketReturn(i) : beta * (((1 - late) * MarketReturn(i)) + (late * MarketReturn(i - 1))));
+        return Compound(i =>
+            i <= first || i > last ? 3 * MarketReturn(i) : beta * (((1 - late) * MarketReturn(i)) + (late * MarketReturn(i - 1)))
+        );
     }
 
     private static double MarketReturn(int i) => 0.01 * Math.Sin((double)i * i);

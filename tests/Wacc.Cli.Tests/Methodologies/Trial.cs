@@ -5,7 +5,9 @@ namespace Wacc.Cli.Tests.Methodologies;
 /// <summary>A decision under a bundled methodology, written with its data files and run as a user would. It has no prints of its own to stand in.</summary>
 internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
 {
-    public const string Eurostat = "yields/eurostat_irt_lt_mcby_m.tsv", Bund = "yields/bundesbank_wt1010_daily_en.csv", Stoxx = "prices/stoxx600_yfinance.csv";
+    public const string Eurostat = "yields/eurostat_irt_lt_mcby_m.tsv",
+        Bund = "yields/bundesbank_wt1010_daily_en.csv",
+        Stoxx = "prices/stoxx600_yfinance.csv";
 
     private readonly Scratch scratch = new();
     private readonly Dictionary<string, string> lines = [];
@@ -35,20 +37,26 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
     /// <summary>Binds a folder of real price files, each named after its company, as one panel.</summary>
     public Trial RealPrices(string name, params (string Key, string File)[] shares)
     {
-        Array.ForEach(shares, share => scratch.Write($"{name}/{share.Key}.csv", File.ReadAllBytes(Repository.Shared($"data/prices/{share.File}"))));
+        Array.ForEach(shares, share =>
+            scratch.Write($"{name}/{share.Key}.csv", File.ReadAllBytes(Repository.Shared($"data/prices/{share.File}")))
+        );
         return Line(name, $"data {name} = \"{name}\"");
     }
 
-    public Trial Series(string name, SyntheticMarket market, double[] values, string clauses = "") => Panel(name, market, [("value", values)], clauses);
+    public Trial Series(string name, SyntheticMarket market, double[] values, string clauses = "") =>
+        Panel(name, market, [("value", values)], clauses);
 
     /// <param name="percent">The mean over the last <paramref name="months"/>.</param>
-    public Trial Yield(string name, SyntheticMarket market, double percent, int months) => Series(name, market, market.Averaging(percent, months), "in percent");
+    public Trial Yield(string name, SyntheticMarket market, double percent, int months) =>
+        Series(name, market, market.Averaging(percent, months), "in percent");
 
     public Trial Panel(string name, SyntheticMarket market, IEnumerable<(string Key, double[] Values)> series, string clauses = "")
     {
         var columns = series.ToList();
-        var rows = market.Dates.Select((date, i) =>
-            $"{date:O},{string.Join(',', columns.Select(column => column.Values[i].ToString("0.##############", CultureInfo.InvariantCulture)))}");
+        var rows = market.Dates.Select(
+            (date, i) =>
+                $"{date:O},{string.Join(',', columns.Select(column => column.Values[i].ToString("0.##############", CultureInfo.InvariantCulture)))}"
+        );
         return Bind(name, rows.Prepend($"date,{string.Join(',', columns.Select(column => column.Key))}"), clauses);
     }
 
@@ -76,7 +84,8 @@ internal sealed class Trial(string methodology, DateOnly asOf) : IDisposable
 
     private Call Run()
     {
-        var script = $"{Extra.Script}\ndecision trial under {methodology} {Extra.Header} {{\nas of {asOf:O}\n{string.Join('\n', lines.Values)}\n}}\n";
+        var script =
+            $"{Extra.Script}\ndecision trial under {methodology} {Extra.Header} {{\nas of {asOf:O}\n{string.Join('\n', lines.Values)}\n}}\n";
         return call ??= Call.Wacc("run", scratch.Write("trial.wacc", script) + "#trial", "--format", "json");
     }
 }

@@ -32,18 +32,35 @@ internal sealed class Browser(Scratch scratch)
     /// <summary>What is wrong with each page on a desk and on a phone, and then the word "inspected".</summary>
     public async Task<string> Inspect(params string[] pages)
     {
-        var frames = pages.SelectMany(page => new[] { 1100, 375 }.Select(width => $"<iframe src=\"{page}\" width=\"{width}\" height=\"800\"></iframe>"));
+        var frames = pages.SelectMany(page =>
+            new[] { 1100, 375 }.Select(width => $"<iframe src=\"{page}\" width=\"{width}\" height=\"800\"></iframe>")
+        );
         scratch.Write("frames.html", $"<!DOCTYPE html><pre></pre>{string.Concat(frames)}<script>{Inspection}</script>");
-        return WebUtility.HtmlDecode(Regex.Match(await Run("frames.html", "--allow-file-access-from-files", "--hide-scrollbars", "--dump-dom"), "<pre>(.*?)</pre>", RegexOptions.Singleline).Groups[1].Value);
+        return WebUtility.HtmlDecode(
+            Regex
+                .Match(
+                    await Run("frames.html", "--allow-file-access-from-files", "--hide-scrollbars", "--dump-dom"),
+                    "<pre>(.*?)</pre>",
+                    RegexOptions.Singleline
+                )
+                .Groups[1]
+                .Value
+        );
     }
 
     /// <summary>The width and height of each printed page, in whole millimetres.</summary>
     public async Task<List<(int Width, int Height)>> Print(string page)
     {
         await Run(page, $"--print-to-pdf={scratch.PathOf("printed.pdf")}");
-        static int Millimetres(Group points) => (int)Math.Round(double.Parse(points.Value, System.Globalization.CultureInfo.InvariantCulture) * 25.4 / 72);
+        static int Millimetres(Group points) =>
+            (int)Math.Round(double.Parse(points.Value, System.Globalization.CultureInfo.InvariantCulture) * 25.4 / 72);
         var pdf = await File.ReadAllTextAsync(scratch.PathOf("printed.pdf"), System.Text.Encoding.Latin1);
-        return [.. Regex.Matches(pdf, @"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]").Select(box => (Millimetres(box.Groups[1]), Millimetres(box.Groups[2])))];
+        return
+        [
+            .. Regex
+                .Matches(pdf, @"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]")
+                .Select(box => (Millimetres(box.Groups[1]), Millimetres(box.Groups[2]))),
+        ];
     }
 
     private async Task<string> Run(string page, params string[] flags)
@@ -51,10 +68,21 @@ internal sealed class Browser(Scratch scratch)
         // Chromium does not start as root with its sandbox on.
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), $"--user-data-dir={scratch.PathOf("profile")}", .. flags, new Uri(scratch.PathOf(page)).AbsoluteUri,
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+            $"--user-data-dir={scratch.PathOf("profile")}",
+            .. flags,
+            new Uri(scratch.PathOf(page)).AbsoluteUri,
         ];
-        using var browser = Process.Start(new ProcessStartInfo(Needs.Program("chromium")!, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var browser = Process.Start(
+            new ProcessStartInfo(Needs.Program("chromium")!, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(5));
         using var stop = patience.Token.Register(() => browser.Kill(entireProcessTree: true));
         var (output, error) = (browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync());

@@ -23,7 +23,10 @@ public sealed class ExplainTests : IDisposable
         Assert.Contains("window 2020-01-01 to 2020-12-31: 11 monthly observations from 2020-01-31 to 2020-12-31", text);
         Assert.Contains("dropped bond_yield has no value for 1 of 12 months", text);
         Assert.Contains("step uplift easing by 40 bp: 2.7545% → 3.1545% step cap 3%: 3.1545% → 3% cite Section 3.1", text);
-        Assert.Contains($"yields.csv in percent sha256 {Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch.PathOf("yields.csv"))))}", text);
+        Assert.Contains(
+            $"yields.csv in percent sha256 {Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch.PathOf("yields.csv"))))}",
+            text
+        );
     }
 
     [Fact]
@@ -41,7 +44,10 @@ public sealed class ExplainTests : IDisposable
 
     [Fact]
     public void A_table_says_who_fell_to_which_screen() =>
-        Assert.Contains("screen low_debt: candidates.gearing < 65% keeps 5 of 6 drops P5: 70% < 65% does not hold", Flat(Call.Wacc("explain", Samples.Market(scratch), "peers").Exits(0).Output));
+        Assert.Contains(
+            "screen low_debt: candidates.gearing < 65% keeps 5 of 6 drops P5: 70% < 65% does not hold",
+            Flat(Call.Wacc("explain", Samples.Market(scratch), "peers").Exits(0).Output)
+        );
 
     [Theory]
     [InlineData("peers.asset_beta[P2]")]
@@ -52,7 +58,14 @@ public sealed class ExplainTests : IDisposable
 
         Assert.Equal(0.7 * 0.6, Figure(call, "peers.asset_beta[P2]").GetProperty("value").GetDouble(), 10);
         var sample = Figure(call, "peers.equity_beta[P2]").GetProperty("parts")[0];
-        Assert.Equal((24, 23, "2019-01-31"), (sample.GetProperty("observations").GetInt32(), sample.GetProperty("returns").GetInt32(), sample.GetProperty("first").GetString()));
+        Assert.Equal(
+            (24, 23, "2019-01-31"),
+            (
+                sample.GetProperty("observations").GetInt32(),
+                sample.GetProperty("returns").GetInt32(),
+                sample.GetProperty("first").GetString()
+            )
+        );
         Assert.DoesNotContain("peers.equity_beta[P1]", call.Output);
     }
 
@@ -62,7 +75,8 @@ public sealed class ExplainTests : IDisposable
     [InlineData("gearing[P1]", "it is no column")]
     [InlineData("gearng", "Did you mean 'gearing'?")]
     [InlineData("--depth=-1", "--depth takes a whole number")]
-    public void A_wrong_call_says_why(string argument, string message) => Assert.Contains(message, Call.Wacc("explain", Samples.Market(scratch), argument).Exits(2).Error);
+    public void A_wrong_call_says_why(string argument, string message) =>
+        Assert.Contains(message, Call.Wacc("explain", Samples.Market(scratch), argument).Exits(2).Error);
 
     [Fact]
     public void Depth_limits_what_is_derived_and_still_names_the_next_level()
@@ -71,8 +85,15 @@ public sealed class ExplainTests : IDisposable
 
         Assert.Equal(
             ["wacc", "gearing", "cost_of_equity", "risk_free_rate"],
-            Call.Wacc("explain", script, "--depth", "1", "--format", "json").Json.GetProperty("figures").EnumerateArray().Select(figure => figure.GetProperty("name").GetString()));
-        Assert.EndsWith("└─ risk_free_rate = 3% (computed)\n\nA greater --depth shows more.\n", Call.Wacc("explain", script, "--depth", "0").Output);
+            Call.Wacc("explain", script, "--depth", "1", "--format", "json")
+                .Json.GetProperty("figures")
+                .EnumerateArray()
+                .Select(figure => figure.GetProperty("name").GetString())
+        );
+        Assert.EndsWith(
+            "└─ risk_free_rate = 3% (computed)\n\nA greater --depth shows more.\n",
+            Call.Wacc("explain", script, "--depth", "0").Output
+        );
     }
 
     [Fact]
@@ -90,13 +111,20 @@ public sealed class ExplainTests : IDisposable
         var text = Flat(Call.Wacc("explain", "bk3_10_098", "--depth", "1").Exits(0).Output);
 
         // Stehle (2016), Table 2: 30% of 5.87% and 70% of 9.32% are 8.285%.
-        Assert.Contains("bnetza_2009_mobile.wacc = 8.285% (computed) rule real_pre_tax_wacc = 5.87% step smooth exponentially 30%: 5.87% → 8.285%, after 9.32% in bnetza_2008_mobile", text);
+        Assert.Contains(
+            "bnetza_2009_mobile.wacc = 8.285% (computed) rule real_pre_tax_wacc = 5.87% step smooth exponentially 30%: 5.87% → 8.285%, after 9.32% in bnetza_2008_mobile",
+            text
+        );
     }
 
     [Fact]
     public void A_branch_that_was_not_taken_is_neither_evaluated_nor_listed()
     {
-        var call = Call.OnScript("methodology m {\n zero = 0\n bad = 1 / zero\n wacc = if zero == 0 or bad > 1 then 5% else bad\n}\ndecision d under m {\n}", "explain").Exits(0);
+        var call = Call.OnScript(
+                "methodology m {\n zero = 0\n bad = 1 / zero\n wacc = if zero == 0 or bad > 1 then 5% else bad\n}\ndecision d under m {\n}",
+                "explain"
+            )
+            .Exits(0);
 
         Assert.Contains("= if 0 == 0 or bad > 1 then 5% else bad", call.Output);
         Assert.DoesNotContain("─ bad", call.Output);
@@ -105,7 +133,10 @@ public sealed class ExplainTests : IDisposable
     [Fact]
     public void A_rule_under_another_rules_window_is_derived_under_each()
     {
-        var script = Samples.Market(scratch, decision: "doubled = bond_yield * 2\n gap = (mean(doubled) over 3 months) - (mean(doubled) over 1 month)");
+        var script = Samples.Market(
+            scratch,
+            decision: "doubled = bond_yield * 2\n gap = (mean(doubled) over 3 months) - (mean(doubled) over 1 month)"
+        );
         var text = Flat(Call.Wacc("explain", script, "gap").Exits(0).Output);
 
         Assert.Contains("= 6.4% - 6.6%", text);
@@ -118,14 +149,20 @@ public sealed class ExplainTests : IDisposable
     [InlineData("rank(peers.gearing, peers.gearing)", "= rank(30%, peers.gearing)")]
     [InlineData("peers.gearing\n adjust z_score(peers.gearing)", "adjust z_score(peers.gearing): 30% →")]
     public void A_column_that_is_taken_whole_is_not_shown_as_the_rows_own_value(string rule, string expected) =>
-        Assert.Contains(expected, Call.Wacc("explain", Samples.Market(scratch, peers: 20, decision: $"peers.score = {rule}"), "peers.score[P1]").Exits(0).Output);
+        Assert.Contains(
+            expected,
+            Call.Wacc("explain", Samples.Market(scratch, peers: 20, decision: $"peers.score = {rule}"), "peers.score[P1]").Exits(0).Output
+        );
 
     [Fact]
     public void What_is_missing_is_traced_and_a_missing_wacc_is_an_error()
     {
         const string Script = "methodology m {\n input a: rate\n b = a * 2\n wacc = b + 1%\n}\ndecision d under m {\n}";
 
-        Assert.Contains("a (missing) missing nothing is printed, and the decision does not supply it", Flat(Call.OnScript(Script, "explain").Exits(2).Output));
+        Assert.Contains(
+            "a (missing) missing nothing is printed, and the decision does not supply it",
+            Flat(Call.OnScript(Script, "explain").Exits(2).Output)
+        );
         Assert.Contains("WACC0803", Call.OnScript(Script.Replace("wacc", "c", StringComparison.Ordinal), "explain").Exits(2).Error);
     }
 
@@ -139,7 +176,9 @@ public sealed class ExplainTests : IDisposable
             return null;
         }
 
-        var plan = Target.Find(workspace, Samples.Market(scratch, decision: "unused = gearing * 2")).Decision(Flags.Parse([], [], null, []));
+        var plan = Target
+            .Find(workspace, Samples.Market(scratch, decision: "unused = gearing * 2"))
+            .Decision(Flags.Parse([], [], null, []));
         var subject = Subject.Named(new Session(workspace.Data) { Substitute = Count }.Of(plan), "wacc");
         var before = decided;
 
@@ -148,24 +187,30 @@ public sealed class ExplainTests : IDisposable
     }
 
     [Fact]
-    public void Every_figure_of_every_bundled_decision_is_explained_with_the_value_that_it_has() => LargeStack.Run(() =>
-    {
-        var workspace = new Workspace();
-        foreach (var block in workspace.Bundled.Blocks.Where(block => block.Keyword == "decision"))
+    public void Every_figure_of_every_bundled_decision_is_explained_with_the_value_that_it_has() =>
+        LargeStack.Run(() =>
         {
-            var evaluation = workspace.Evaluate(workspace.Bundled.Bind(block));
-            foreach (var figure in evaluation.Plan.Figures.Except(evaluation.Plan.Templates))
+            var workspace = new Workspace();
+            foreach (var block in workspace.Bundled.Blocks.Where(block => block.Keyword == "decision"))
             {
-                var explanation = Explanation.Of(Subject.Named(evaluation, figure.Name), depth: 1);
-                var text = Reports.Documents.Rendering.Render(new Reports.Views.ExplainView(explanation), Reports.Documents.Format.Text);
+                var evaluation = workspace.Evaluate(workspace.Bundled.Bind(block));
+                foreach (var figure in evaluation.Plan.Figures.Except(evaluation.Plan.Templates))
+                {
+                    var explanation = Explanation.Of(Subject.Named(evaluation, figure.Name), depth: 1);
+                    var text = Reports.Documents.Rendering.Render(
+                        new Reports.Views.ExplainView(explanation),
+                        Reports.Documents.Format.Text
+                    );
 
-                Assert.All(explanation.Top.Derivation.Workings, working => Assert.Same(evaluation.Resolve(figure, working.Result.Row), working.Result));
-                Assert.All(text.Split('\n'), line => Assert.True(line.Length <= 100, line));
+                    Assert.All(explanation.Top.Derivation.Workings, working =>
+                        Assert.Same(evaluation.Resolve(figure, working.Result.Row), working.Result)
+                    );
+                    Assert.All(text.Split('\n'), line => Assert.True(line.Length <= 100, line));
+                }
             }
-        }
 
-        return 0;
-    });
+            return 0;
+        });
 
     [Fact]
     public void Five_thousand_chained_rules_fit_in_a_hundred_columns_and_in_flat_JSON()
@@ -173,7 +218,10 @@ public sealed class ExplainTests : IDisposable
         var script = scratch.Write("chain.wacc", Samples.Chain(5000));
         var lines = Call.Wacc("explain", script).Exits(0).Output.Split('\n');
 
-        Assert.Equal(5000, lines.Count(line => line.EndsWith("* 0.0001", StringComparison.Ordinal) && line.Contains("rule", StringComparison.Ordinal)));
+        Assert.Equal(
+            5000,
+            lines.Count(line => line.EndsWith("* 0.0001", StringComparison.Ordinal) && line.Contains("rule", StringComparison.Ordinal))
+        );
         Assert.InRange(lines.Max(line => line.Length), 1, 100);
         Assert.Equal(5002, Call.Wacc("explain", script, "--format", "json").Json.GetProperty("figures").GetArrayLength());
     }
@@ -185,7 +233,9 @@ public sealed class ExplainTests : IDisposable
 
         Assert.Equal(125, lines.Count(line => line.Contains("from unlever(", StringComparison.Ordinal)));
         Assert.InRange(lines.Length, 250, 600);
-        Assert.All(lines.Where(line => !line.Contains(scratch.Folder, StringComparison.Ordinal)), line => Assert.True(line.Length <= 100, line));
+        Assert.All(lines.Where(line => !line.Contains(scratch.Folder, StringComparison.Ordinal)), line =>
+            Assert.True(line.Length <= 100, line)
+        );
     }
 
     [Theory]
@@ -199,7 +249,15 @@ public sealed class ExplainTests : IDisposable
 
         Assert.Contains(expected, output);
         Assert.DoesNotMatch("[\u001b\u202E]", output);
-        Assert.False(format switch { "csv" => Regex.IsMatch(output, "(^|,)\"?=", RegexOptions.Multiline), "markdown" => output.Contains('<'), _ => false }, output);
+        Assert.False(
+            format switch
+            {
+                "csv" => Regex.IsMatch(output, "(^|,)\"?=", RegexOptions.Multiline),
+                "markdown" => output.Contains('<'),
+                _ => false,
+            },
+            output
+        );
     }
 
     [FactNeeding(Needs.Shared)]
@@ -209,7 +267,10 @@ public sealed class ExplainTests : IDisposable
 
         // expected.tsv: mean.de.2000_2010 and beta.dte.2005_2010.daily.beta.
         var (mean, beta) = (Figure(call, "risk_free_rate").GetProperty("parts")[0], Figure(call, "equity_beta").GetProperty("parts")[0]);
-        Assert.Equal(("2000-07-01", "2010-06-30", 120), (mean.GetProperty("from").GetString(), mean.GetProperty("to").GetString(), mean.GetProperty("observations").GetInt32()));
+        Assert.Equal(
+            ("2000-07-01", "2010-06-30", 120),
+            (mean.GetProperty("from").GetString(), mean.GetProperty("to").GetString(), mean.GetProperty("observations").GetInt32())
+        );
         Assert.Equal(1253, beta.GetProperty("returns").GetInt32());
         Assert.Equal(0.733002142168, beta.GetProperty("value").GetDouble(), 9);
     }
@@ -217,5 +278,6 @@ public sealed class ExplainTests : IDisposable
     /// <summary>Without the tree's lines and its wrapping.</summary>
     private static string Flat(string text) => Regex.Replace(text, @"[\s│├└─]+", " ");
 
-    private static JsonElement Figure(Call call, string name) => call.Json.GetProperty("figures").EnumerateArray().Single(figure => figure.GetProperty("name").GetString() == name);
+    private static JsonElement Figure(Call call, string name) =>
+        call.Json.GetProperty("figures").EnumerateArray().Single(figure => figure.GetProperty("name").GetString() == name);
 }

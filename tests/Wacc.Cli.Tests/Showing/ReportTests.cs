@@ -27,7 +27,10 @@ public sealed class ReportTests : IDisposable
         Assert.Contains("bnetza_2009_mobile 2009-01-20 5.87% 8.29% computed", text);
         Assert.Contains("weighted mean 1.70%", text);
         Assert.Contains("No data file was read.", text);
-        Assert.Superset(new HashSet<string> { "What moves WACC most", "WACC, from decision to decision", "Peers: spread" }, Charts(page).Keys.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "What moves WACC most", "WACC, from decision to decision", "Peers: spread" },
+            Charts(page).Keys.ToHashSet()
+        );
     }
 
     [Fact]
@@ -41,7 +44,11 @@ public sealed class ReportTests : IDisposable
             var text = Text(File.ReadAllText(scratch.PathOf("a.html")));
 
             Assert.DoesNotContain("cannot be drawn", text);
-            Assert.All(plan.Figures.Where(figure => figure is { Role: Role.Rule, Definition: not CellNode }).SelectMany(figure => figure.Citations.Append($" {figure.Name} ")), words => Assert.Contains(words, text));
+            Assert.All(
+                plan.Figures.Where(figure => figure is { Role: Role.Rule, Definition: not CellNode })
+                    .SelectMany(figure => figure.Citations.Append($" {figure.Name} ")),
+                words => Assert.Contains(words, text)
+            );
         }
     }
 
@@ -56,7 +63,10 @@ public sealed class ReportTests : IDisposable
         Assert.Contains("23 monthly returns, 2019-01-31 to 2020-12-31. The line's slope is the raw beta, 0.700.", text);
         Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch.PathOf("prices.csv")))), text);
         Assert.Equal(5, Charts(page).Keys.Count(title => title.StartsWith("Returns of", StringComparison.Ordinal)));
-        Assert.Equal(23, Charts(page)["Returns of prices[\"P2\"] on market"].Descendants().Count(element => element.Name.LocalName == "ellipse"));
+        Assert.Equal(
+            23,
+            Charts(page)["Returns of prices[\"P2\"] on market"].Descendants().Count(element => element.Name.LocalName == "ellipse")
+        );
     }
 
     [Fact]
@@ -67,9 +77,19 @@ public sealed class ReportTests : IDisposable
         var chart = Charts(Report("a.html", script))["Ten-year yield (bond_yield)"];
 
         static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-        var shade = chart.Descendants().Single(element => element.Name.LocalName == "rect" && element.Attribute("style")?.Value.Contains("opacity", StringComparison.Ordinal) == true);
+        var shade = chart
+            .Descendants()
+            .Single(element =>
+                element.Name.LocalName == "rect" && element.Attribute("style")?.Value.Contains("opacity", StringComparison.Ordinal) == true
+            );
         var (left, width) = (Number(shade.Attribute("x")!.Value), Number(shade.Attribute("width")!.Value));
-        var places = chart.Descendants().Attributes("points").MaxBy(points => points.Value.Length)!.Value.Split(' ').Select(point => Number(point.Split(',')[0])).ToList();
+        var places = chart
+            .Descendants()
+            .Attributes("points")
+            .MaxBy(points => points.Value.Length)!
+            .Value.Split(' ')
+            .Select(point => Number(point.Split(',')[0]))
+            .ToList();
         Assert.Equal((23, 11), (places.Count, places.Count(x => x > left + 1 && x < left + width + 1)));
     }
 
@@ -81,8 +101,13 @@ public sealed class ReportTests : IDisposable
 
         var labels = Charts(page)["WACC, from A: bk3_10_098 to B: bk3c_16_017"].Descendants().Select(element => element.Value).ToList();
         Assert.Superset(new HashSet<string> { "7.88%", "5.63%" }, labels.ToHashSet());
-        Assert.All(gap.GetProperty("parts").EnumerateArray().Select(part => part.GetProperty("value").GetDouble() * 1e4).Where(part => Math.Abs(part) > 1), part =>
-            Assert.Contains(part.ToString("+0.0 bp;-0.0 bp", CultureInfo.InvariantCulture), labels));
+        Assert.All(
+            gap.GetProperty("parts")
+                .EnumerateArray()
+                .Select(part => part.GetProperty("value").GetDouble() * 1e4)
+                .Where(part => Math.Abs(part) > 1),
+            part => Assert.Contains(part.ToString("+0.0 bp;-0.0 bp", CultureInfo.InvariantCulture), labels)
+        );
         Assert.Contains("The rules, where they differ", Text(page));
     }
 
@@ -123,7 +148,9 @@ public sealed class ReportTests : IDisposable
 
         Assert.Contains("<h1>=1+1 &lt;script&gt;alert(1)&lt;/script&gt; &lt;/svg&gt; &amp;amp; ", page);
         Assert.DoesNotMatch("<script|[\u001b\u202E]", page);
-        Assert.Contains(Charts(page)["Peers: spread"].Descendants(), element => element.Value.StartsWith("=1+1 <script>alert(1)", StringComparison.Ordinal));
+        Assert.Contains(Charts(page)["Peers: spread"].Descendants(), element =>
+            element.Value.StartsWith("=1+1 <script>alert(1)", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -153,10 +180,18 @@ public sealed class ReportTests : IDisposable
     [InlineData("simulate", "--draws 2000", "2000 draws with seed 1.")]
     public void What_if_commands_write_their_chart_and_still_their_table(string command, string flags, string label)
     {
-        string[] call = [command, Samples.Market(scratch, decision: "uncertain equity_risk_premium ~ uniform(4%, 6%)"), .. flags.Split(' ')];
+        string[] call =
+        [
+            command,
+            Samples.Market(scratch, decision: "uncertain equity_risk_premium ~ uniform(4%, 6%)"),
+            .. flags.Split(' '),
+        ];
 
         Assert.Equal(Call.Wacc(call).Exits(0).Output, Call.Wacc([.. call, "--chart", scratch.PathOf("c.svg")]).Exits(0).Output);
-        Assert.Contains(label, XDocument.Load(scratch.PathOf("c.svg")).Descendants(XName.Get("text", "http://www.w3.org/2000/svg")).Select(text => text.Value));
+        Assert.Contains(
+            label,
+            XDocument.Load(scratch.PathOf("c.svg")).Descendants(XName.Get("text", "http://www.w3.org/2000/svg")).Select(text => text.Value)
+        );
     }
 
     [Fact]
@@ -174,7 +209,9 @@ public sealed class ReportTests : IDisposable
 
         var elements = XDocument.Load(scratch.PathOf("c.svg")).Descendants().ToList();
         Assert.DoesNotContain(elements, element => element.Name.LocalName == "script");
-        Assert.Contains(elements, element => element.Name.LocalName == "text" && element.Value.StartsWith("d: =1+1 <script>alert(1)</script>", StringComparison.Ordinal));
+        Assert.Contains(elements, element =>
+            element.Name.LocalName == "text" && element.Value.StartsWith("d: =1+1 <script>alert(1)</script>", StringComparison.Ordinal)
+        );
     }
 
     [FactNeeding("chromium", Needs.Shared)]
@@ -195,11 +232,20 @@ public sealed class ReportTests : IDisposable
         Assert.All(sheets, sheet => Assert.Equal((210, 297), sheet));
     }
 
-    private static string Text(string page) => Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(page.Replace("<wbr>", "", StringComparison.Ordinal), "<[^>]*>", " ")), @"\s+", " ");
+    private static string Text(string page) =>
+        Regex.Replace(
+            WebUtility.HtmlDecode(Regex.Replace(page.Replace("<wbr>", "", StringComparison.Ordinal), "<[^>]*>", " ")),
+            @"\s+",
+            " "
+        );
 
     /// <summary>By title, and the wide one where there are two.</summary>
     private static Dictionary<string, XElement> Charts(string page) =>
-        Regex.Matches(page, "<svg.*?</svg>").Select(svg => XElement.Parse(svg.Value)).DistinctBy(svg => svg.Elements().First().Value).ToDictionary(svg => svg.Elements().First().Value);
+        Regex
+            .Matches(page, "<svg.*?</svg>")
+            .Select(svg => XElement.Parse(svg.Value))
+            .DistinctBy(svg => svg.Elements().First().Value)
+            .ToDictionary(svg => svg.Elements().First().Value);
 
     private string Report(string name, params string[] arguments)
     {

@@ -16,14 +16,22 @@ internal static class Samples
     {
         var months = Enumerable.Range(0, 24).Select(month => new DateOnly(2019, 2, 1).AddMonths(month).AddDays(-1)).ToList();
         string Price(int month, double beta) =>
-            Enumerable.Range(1, month).Aggregate(100.0, (price, i) => price * (1 + (beta * (i % 2 == 0 ? -0.01 : 0.02)))).ToString("R", CultureInfo.InvariantCulture);
-        void Write(string name, string heading, Func<int, string> cells) => scratch.Write(name, $"date,{heading}\n" + string.Concat(months.Select((date, month) => $"{date:O},{cells(month)}\n")));
+            Enumerable
+                .Range(1, month)
+                .Aggregate(100.0, (price, i) => price * (1 + (beta * (i % 2 == 0 ? -0.01 : 0.02))))
+                .ToString("R", CultureInfo.InvariantCulture);
+        void Write(string name, string heading, Func<int, string> cells) =>
+            scratch.Write(name, $"date,{heading}\n" + string.Concat(months.Select((date, month) => $"{date:O},{cells(month)}\n")));
         var keys = Enumerable.Range(0, peers).ToList();
         Write("yields.csv", "yield", month => month == 17 ? "" : FormattableString.Invariant($"{1 + (month / 10m)}"));
         Write("market.csv", "close", month => Price(month, 1));
-        Write("prices.csv", string.Join(',', keys.Select(n => $"P{n}")), month => string.Join(',', keys.Select(n => Price(month, 0.5 + (n % 10 / 10.0)))));
+        Write("prices.csv", string.Join(',', keys.Select(n => $"P{n}")), month =>
+            string.Join(',', keys.Select(n => Price(month, 0.5 + (n % 10 / 10.0))))
+        );
         scratch.Write("peers.csv", "ticker,gearing\n" + string.Concat(keys.Select(n => $"P{n},{20 + (10 * (n % 6))}%\n")));
-        return scratch.Write("market.wacc", $$"""
+        return scratch.Write(
+            "market.wacc",
+            $$"""
             methodology m "A synthetic market" {
               basis nominal vanilla
               source bond_yield: rate series "Ten-year yield"
@@ -54,32 +62,39 @@ internal static class Samples
               published equity_risk_premium = 5.0%
               {{decision}}
             }
-            """);
+            """
+        );
     }
 
     /// <summary>Deutsche Telekom's beta and the German yield in 2010, whose values and counts are in expected.tsv.</summary>
-    public static string RealData(Scratch scratch) => scratch.Write("real.wacc", $$"""
-        methodology m {
-          source bond_yield: rate series
-          source share: price series
-          source market: price series
-          risk_free_rate = mean(bond_yield) over 10 years
-          equity_beta = beta(share, market) over 5 years daily
-          wacc = risk_free_rate + equity_beta * 5%
-        }
-        decision d under m {
-          as of 2010-06-30
-          data bond_yield = "{{Repository.Shared("data/yields/eurostat_irt_lt_mcby_m.tsv")}}" column "DE"
-          data share = "{{Repository.Shared("data/prices/deutsche_telekom_yahoo_1996_2019.csv")}}"
-          data market = "{{Repository.Shared("data/prices/stoxx600_yfinance.csv")}}"
-        }
-        """);
+    public static string RealData(Scratch scratch) =>
+        scratch.Write(
+            "real.wacc",
+            $$"""
+            methodology m {
+              source bond_yield: rate series
+              source share: price series
+              source market: price series
+              risk_free_rate = mean(bond_yield) over 10 years
+              equity_beta = beta(share, market) over 5 years daily
+              wacc = risk_free_rate + equity_beta * 5%
+            }
+            decision d under m {
+              as of 2010-06-30
+              data bond_yield = "{{Repository.Shared("data/yields/eurostat_irt_lt_mcby_m.tsv")}}" column "DE"
+              data share = "{{Repository.Shared("data/prices/deutsche_telekom_yahoo_1996_2019.csv")}}"
+              data market = "{{Repository.Shared("data/prices/stoxx600_yfinance.csv")}}"
+            }
+            """
+        );
 
     /// <summary><see cref="Hostile"/> as a title, a citation, a note, a row's key and a text figure.</summary>
     public static string HostileScript(Scratch scratch)
     {
         scratch.Write("peers.csv", $"name,spread\n\"{Hostile}\",1%\nplain,2%\n");
-        return scratch.Write("hostile.wacc", $$"""
+        return scratch.Write(
+            "hostile.wacc",
+            $$"""
             methodology m "{{Hostile}}" {
               input peers: table(name: text, spread: rate) "{{Hostile}}"
               input base: rate
@@ -94,7 +109,8 @@ internal static class Samples
               given base = 4%
               uncertain base ~ uniform(3%, 5%)
             }
-            """);
+            """
+        );
     }
 
     public static string Chain(int links) =>

@@ -19,7 +19,10 @@ public sealed class HistoryTests : IDisposable
     {
         var call = History("wacc = rate + premium", "--from", "2003-02-28", "--to", "2004-03-30", "--every", "quarter").Exits(0);
 
-        Assert.Equal(["2003-02-28", "2003-05-31", "2003-08-31", "2003-11-30", "2004-02-29"], Rows(call).Select(row => row.GetProperty("asOf").GetString()));
+        Assert.Equal(
+            ["2003-02-28", "2003-05-31", "2003-08-31", "2003-11-30", "2004-02-29"],
+            Rows(call).Select(row => row.GetProperty("asOf").GetString())
+        );
 
         // Two months of 3% and ten of 2%, then three more months of 3% at each step.
         AssertPercent([26 / 12.0, 29 / 12.0, 32 / 12.0, 35 / 12.0, 38 / 12.0], call, "rate");
@@ -46,8 +49,14 @@ public sealed class HistoryTests : IDisposable
         var rows = Rows(History(Rules, "--from", "2003-12-31", "--to", "2006-12-31").Exits(0));
 
         Assert.Equal(4, rows.Count);
-        Assert.All(rows, row => Assert.Equal(
-            Call.Wacc("run", scratch.PathOf("history.wacc"), "--as-of", row.GetProperty("asOf").GetString()!, "--format", "json").Exits(0).Figure("wacc"), Value(row, "wacc")));
+        Assert.All(rows, row =>
+            Assert.Equal(
+                Call.Wacc("run", scratch.PathOf("history.wacc"), "--as-of", row.GetProperty("asOf").GetString()!, "--format", "json")
+                    .Exits(0)
+                    .Figure("wacc"),
+                Value(row, "wacc")
+            )
+        );
     }
 
     [Fact]
@@ -90,11 +99,15 @@ public sealed class HistoryTests : IDisposable
     {
         foreach (var last in new[] { "2010-12-31", "2014-12-31" })
         {
-            Call On(string threads) => History("wacc = rate + premium", "--from", "2002-01-31", "--to", last, "--every", "month", "--threads", threads);
+            Call On(string threads) =>
+                History("wacc = rate + premium", "--from", "2002-01-31", "--to", last, "--every", "month", "--threads", threads);
             Assert.Equal(On("1"), On("7"));
         }
 
-        Assert.Contains("WACC0403: As of 2011-01-31:", History(Smoothed, "--from", "2010-01-31", "--to", "2012-01-31", "--every", "month").Exits(2).Error);
+        Assert.Contains(
+            "WACC0403: As of 2011-01-31:",
+            History(Smoothed, "--from", "2010-01-31", "--to", "2012-01-31", "--every", "month").Exits(2).Error
+        );
     }
 
     [Fact]
@@ -102,7 +115,10 @@ public sealed class HistoryTests : IDisposable
     {
         var call = Call.Wacc("history", "bk3_10_098", "--from", "2008-06-30").Exits(0);
 
-        Assert.Contains("stands in for 'risk_free_rate' for want of bund_yield, so it does not reflect the dates of the history", call.Error);
+        Assert.Contains(
+            "stands in for 'risk_free_rate' for want of bund_yield, so it does not reflect the dates of the history",
+            call.Error
+        );
         Assert.Contains("Held fixed, as-printed: peers (10 rows), risk_free_rate (4.07%)", call.Output);
     }
 
@@ -111,7 +127,10 @@ public sealed class HistoryTests : IDisposable
     {
         const string Rules = "early = mean(yield) from 2003-01-01 to 2003-12-31\nwacc = rate + early + premium";
 
-        Assert.Contains("early", History(Rules, "--from", "2004-12-31").Exits(0).Json.GetProperty("heldFixed").EnumerateArray().Select(name => name.GetString()));
+        Assert.Contains(
+            "early",
+            History(Rules, "--from", "2004-12-31").Exits(0).Json.GetProperty("heldFixed").EnumerateArray().Select(name => name.GetString())
+        );
         Assert.Contains("As of 2002-12-31", History(Rules, "--from", "2002-12-31").Exits(2).Error);
     }
 
@@ -130,14 +149,27 @@ public sealed class HistoryTests : IDisposable
     [InlineData("WACC0505", "--from 2004-12-31 --as-of 2005-12-31")]
     [InlineData("WACC0505", "--from 2004-12-31 --every week")]
     [InlineData("WACC0705", "--from 2004-12-31 --on yield")]
-    public void A_wrong_call_is_refused(string code, string flags) => Assert.Contains(code, History(Smoothed, flags.Split(' ')).Exits(2).Error);
+    public void A_wrong_call_is_refused(string code, string flags) =>
+        Assert.Contains(code, History(Smoothed, flags.Split(' ')).Exits(2).Error);
 
     [FactNeeding(Needs.Shared)]
     public void The_example_gives_the_German_means()
     {
         var call = Call.Wacc(
-            "history", Repository.File("examples/window_history.wacc"), "--from", "1995-06-30", "--to", "2025-06-30", "--every", "year", "--format", "json",
-            "--data", $"bond_yield={Repository.Shared("data/yields/eurostat_irt_lt_mcby_m.tsv")}#DE").Exits(0);
+                "history",
+                Repository.File("examples/window_history.wacc"),
+                "--from",
+                "1995-06-30",
+                "--to",
+                "2025-06-30",
+                "--every",
+                "year",
+                "--format",
+                "json",
+                "--data",
+                $"bond_yield={Repository.Shared("data/yields/eurostat_irt_lt_mcby_m.tsv")}#DE"
+            )
+            .Exits(0);
 
         // The means of Eurostat's 120 months to June 2010 and to June 2016.
         Assert.Equal(31, Rows(call).Count);
@@ -145,14 +177,18 @@ public sealed class HistoryTests : IDisposable
         Assert.Equal(0.0234925, Value(Rows(call)[21], "ten_years"), 1e-12);
     }
 
-    private static string Yields(int lastYear) => "date,yield\n" + string.Concat(
-        from year in Enumerable.Range(2001, lastYear - 2000)
-        from month in Enumerable.Range(1, 12)
-        select string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00},{year - 2000}\n"));
+    private static string Yields(int lastYear) =>
+        "date,yield\n"
+        + string.Concat(
+            from year in Enumerable.Range(2001, lastYear - 2000)
+            from month in Enumerable.Range(1, 12)
+            select string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00},{year - 2000}\n")
+        );
 
     private static List<JsonElement> Rows(Call call) => [.. call.Json.GetProperty("rows").EnumerateArray()];
 
-    private static double Value(JsonElement row, string figure) => row.GetProperty("figures").GetProperty(figure).GetProperty("value").GetDouble();
+    private static double Value(JsonElement row, string figure) =>
+        row.GetProperty("figures").GetProperty(figure).GetProperty("value").GetDouble();
 
     private static void AssertPercent(double[] expected, Call call, string figure) =>
         Assert.Equal(expected, Rows(call).Select(row => Value(row, figure) * 100), (a, b) => Math.Abs(a - b) < 1e-10);

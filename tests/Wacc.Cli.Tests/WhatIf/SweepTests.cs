@@ -37,32 +37,50 @@ public class SweepTests
         // 2% + 5% × beta / (1 − gearing). The last beta is 0.3 itself, which adding 0.1 three times would overshoot.
         Assert.Equal("asset_beta,gearing,wacc", rows[0]);
         Assert.Equal(["0.1,0", "0.1,0.5", "0.2,0", "0.2,0.5", "0.3,0", "0.3,0.5"], rows[1..].Select(row => row[..row.LastIndexOf(',')]));
-        Assert.Equal([0.025, 0.03, 0.03, 0.04, 0.035, 0.05], rows[1..].Select(row => Math.Round(JsonDocument.Parse(row.Split(',')[2]).RootElement.GetDouble(), 12)));
+        Assert.Equal(
+            [0.025, 0.03, 0.03, 0.04, 0.035, 0.05],
+            rows[1..].Select(row => Math.Round(JsonDocument.Parse(row.Split(',')[2]).RootElement.GetDouble(), 12))
+        );
         Assert.Empty(call.Error);
     }
 
     [Fact]
     public void Each_point_is_what_set_gives()
     {
-        var points = Call.Wacc("sweep", "bk3_10_098", "--vary", "inflation=-0.7%..2.1%:1.4%", "--format", "json").Exits(0).Json.GetProperty("rows");
+        var points = Call.Wacc("sweep", "bk3_10_098", "--vary", "inflation=-0.7%..2.1%:1.4%", "--format", "json")
+            .Exits(0)
+            .Json.GetProperty("rows");
 
         Assert.Equal(
-            "-0.7% 0.7% 2.1%".Split(' ').Select(value => Call.Wacc("run", "bk3_10_098", "--set", $"inflation={value}", "--format", "json").Figure("wacc")),
-            points.EnumerateArray().Select(point => point.GetProperty("figures").GetProperty("wacc").GetProperty("value").GetDouble()));
+            "-0.7% 0.7% 2.1%"
+                .Split(' ')
+                .Select(value => Call.Wacc("run", "bk3_10_098", "--set", $"inflation={value}", "--format", "json").Figure("wacc")),
+            points.EnumerateArray().Select(point => point.GetProperty("figures").GetProperty("wacc").GetProperty("value").GetDouble())
+        );
     }
 
     [Fact]
     public void A_length_of_time_can_be_varied() =>
-        Assert.Equal("term,years\n6 months,0.5\n18 months,1.5\n", Sweep("--vary", "term=6 months..2 years:1 year", "--on", "years", "--format", "csv").Exits(0).Output);
+        Assert.Equal(
+            "term,years\n6 months,0.5\n18 months,1.5\n",
+            Sweep("--vary", "term=6 months..2 years:1 year", "--on", "years", "--format", "csv").Exits(0).Output
+        );
 
     [Theory]
-    [InlineData("spread=0%..2%:1%", "WACC0450: The print stands in for 'risk_free_rate' for want of yield, so it does not reflect the swept 'spread'")]
+    [InlineData(
+        "spread=0%..2%:1%",
+        "WACC0450: The print stands in for 'risk_free_rate' for want of yield, so it does not reflect the swept 'spread'"
+    )]
     [InlineData("term=1 year..3 years:1 year", "WACC0753: The swept 'term' has no effect on 'wacc'")]
-    public void A_flat_line_is_never_silent(string range, string warning) => Assert.Contains(warning, Sweep("--vary", range).Exits(0).Error);
+    public void A_flat_line_is_never_silent(string range, string warning) =>
+        Assert.Contains(warning, Sweep("--vary", range).Exits(0).Error);
 
     [Fact]
     public void A_figure_that_the_other_axis_replaces_gets_a_warning() =>
-        Assert.Contains("The swept 'gearing' has no effect", Sweep("--vary", "gearing=0%..50%:50%", "--vary", "equity_beta=1..2:1").Exits(0).Error);
+        Assert.Contains(
+            "The swept 'gearing' has no effect",
+            Sweep("--vary", "gearing=0%..50%:50%", "--vary", "equity_beta=1..2:1").Exits(0).Error
+        );
 
     [Fact]
     public void An_invalid_point_is_marked_and_explained()
@@ -81,7 +99,9 @@ public class SweepTests
         double Swing(int rank) => drivers[rank].GetProperty("swing").GetDouble();
 
         Assert.Equal(
-            ["asset_beta", "equity_beta", "equity_risk_premium", "gearing", "risk_free_rate", "spread"], drivers.Select(driver => driver.GetProperty("name").GetString()).Order());
+            ["asset_beta", "equity_beta", "equity_risk_premium", "gearing", "risk_free_rate", "spread"],
+            drivers.Select(driver => driver.GetProperty("name").GetString()).Order()
+        );
         Assert.Equal((0.02 / 0.45) - (0.02 / 0.55), Swing(0), 1e-12);
         Assert.Equal(0.2 * 0.04, Swing(1), 1e-12);
         Assert.Equal(0.2 * 0.02, Swing(4), 1e-12);

@@ -46,10 +46,29 @@ public class VectorTests
     {
         using var scratch = new Scratch();
         var random = new Random(1);
-        string[] leaves = ["a", "b", "0", "0.5"], forms = ["({0} + {1})", "({0} - {1})", "({0} * {1})", "({0} / {1})", "min({0}, {1})", "sqrt({0})", "relever({0}, {1})", "(if {0} < {1} then {2} else b)"];
-        string Formula(int depth) => depth == 0
-            ? leaves[random.Next(leaves.Length)]
-            : string.Format(null, forms[random.Next(forms.Length)], Formula(depth - 1), Formula(random.Next(depth)), Formula(depth - 1));
+        string[] leaves = ["a", "b", "0", "0.5"],
+            forms =
+
+            [
+                "({0} + {1})",
+                "({0} - {1})",
+                "({0} * {1})",
+                "({0} / {1})",
+                "min({0}, {1})",
+                "sqrt({0})",
+                "relever({0}, {1})",
+                "(if {0} < {1} then {2} else b)",
+            ];
+        string Formula(int depth) =>
+            depth == 0
+                ? leaves[random.Next(leaves.Length)]
+                : string.Format(
+                    null,
+                    forms[random.Next(forms.Length)],
+                    Formula(depth - 1),
+                    Formula(random.Next(depth)),
+                    Formula(depth - 1)
+                );
 
         for (var i = 0; i < 60; i++)
         {
@@ -89,14 +108,27 @@ public class VectorTests
         }
 
         all = [.. all.Select(a => rule == "x = a" ? a : Math.Round(a * 4) / 4).Order()];
-        double Percentile(double p) => p * (draws - 1) is var rank ? double.Lerp(all[(int)rank], all[(int)Math.Ceiling(rank)], rank % 1) : 0;
+        double Percentile(double p) =>
+            p * (draws - 1) is var rank ? double.Lerp(all[(int)rank], all[(int)Math.Ceiling(rank)], rank % 1) : 0;
         var (mean, program) = (all.Average(), Compile(decision, inputs)!);
-        var found = new DrawRun(inputs, [inputs[0].Figure, x], draws, () => new VectorModel(program), new(3)) { Errors = errors }.Summarise()[1];
+        var found = new DrawRun(inputs, [inputs[0].Figure, x], draws, () => new VectorModel(program), new(3))
+        {
+            Errors = errors,
+        }.Summarise()[1];
 
         Assert.Equal(
-            [mean, Math.Sqrt(all.Sum(value => Math.Pow(value - mean, 2)) / Math.Max(1, draws - 1)), all[0], Percentile(0.05), Percentile(0.5), Percentile(0.95), all[^1]],
+            [
+                mean,
+                Math.Sqrt(all.Sum(value => Math.Pow(value - mean, 2)) / Math.Max(1, draws - 1)),
+                all[0],
+                Percentile(0.05),
+                Percentile(0.5),
+                Percentile(0.95),
+                all[^1],
+            ],
             [found.Mean, found.Deviation, found.Least, found.P05, found.P50, found.P95, found.Greatest],
-            (a, b) => Math.Abs(a - b) < 1e-12);
+            (a, b) => Math.Abs(a - b) < 1e-12
+        );
     }
 
     [Fact]
@@ -115,14 +147,22 @@ public class VectorTests
         return workspace.Evaluate(Target.Find(workspace, path).Decision(Overrides.None));
     }
 
-    private static bool IsCompiled(string path) => Load(path) is var decision && Compile(decision, RandomInput.AllOf(decision, 1)) is not null;
+    private static bool IsCompiled(string path) =>
+        Load(path) is var decision && Compile(decision, RandomInput.AllOf(decision, 1)) is not null;
 
     private static VectorProgram? Compile(Evaluation decision, List<RandomInput> inputs)
     {
         var changed = inputs.ConvertAll(input => input.Figure);
-        var centre = new Variation(decision, changed, [], "uncertain").At(inputs.ConvertAll<Value>(input => new NumberValue(input.Centre + 0.01)));
+        var centre = new Variation(decision, changed, [], "uncertain").At(
+            inputs.ConvertAll<Value>(input => new NumberValue(input.Centre + 0.01))
+        );
         var reach = new Reach(figure => changed.Contains(figure) ? true : null);
-        return VectorCompiler.Compile(centre, changed, Outputs.Of(decision.Plan, []).FindAll(figure => reach.Includes(figure) && !centre.Resolve(figure).IsMissing), reach);
+        return VectorCompiler.Compile(
+            centre,
+            changed,
+            Outputs.Of(decision.Plan, []).FindAll(figure => reach.Includes(figure) && !centre.Resolve(figure).IsMissing),
+            reach
+        );
     }
 
     private static string Outcome(string path, int draws, bool allowsVectors)

@@ -9,10 +9,10 @@ public class AtomicFileTests
         var path = scratch.Write("report.html", "old");
 
         Assert.Throws<IOException>(() => AtomicFile.Write(path, stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("No space left on device");
-        }));
+            {
+                stream.Write("half"u8);
+                throw new IOException("No space left on device");
+            }));
 
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }

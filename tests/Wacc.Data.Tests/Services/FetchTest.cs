@@ -8,14 +8,15 @@ public abstract class FetchTest : IDisposable
     private protected static readonly ServiceSeries Yields = new("ecb", "IRS.M.DE");
     private protected static readonly string Original = Csv("2024-01,2.17", "2024-02,2.33", "2024-03,2.35");
 
-    private protected FetchTest() => Options = new()
-    {
-        Environment = _ => Server.Address,
-        Pause = TimeSpan.FromMilliseconds(1),
-        LongestPause = TimeSpan.FromMilliseconds(5),
-        Clock = new FixedClock(),
-        Progress = Progress.Add,
-    };
+    private protected FetchTest() =>
+        Options = new()
+        {
+            Environment = _ => Server.Address,
+            Pause = TimeSpan.FromMilliseconds(1),
+            LongestPause = TimeSpan.FromMilliseconds(5),
+            Clock = new FixedClock(),
+            Progress = Progress.Add,
+        };
 
     private protected Scratch Scratch { get; } = new();
 

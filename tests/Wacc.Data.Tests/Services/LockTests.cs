@@ -56,7 +56,9 @@ public class LockTests : FetchTest
 
         string[] notes =
         [
-            "added 2 observations, 2024-04-30 to 2024-05-31", "withdrawn 1 observation, 2024-01-31", "revised 2024-02-29 from 2.33 to 2.34",
+            "added 2 observations, 2024-04-30 to 2024-05-31",
+            "withdrawn 1 observation, 2024-01-31",
+            "revised 2024-02-29 from 2.33 to 2.34",
             $"the old file is kept as {old.File}",
         ];
         Assert.Equal(notes, result.Notes);
@@ -74,7 +76,10 @@ public class LockTests : FetchTest
         var notes = (await Fetch(Original + Other("IT"), update: true)).Notes;
 
         Assert.Collection(
-            notes.SkipLast(1), note => Assert.EndsWith("IT: new series", note), note => Assert.EndsWith("FR: series withdrawn", note));
+            notes.SkipLast(1),
+            note => Assert.EndsWith("IT: new series", note),
+            note => Assert.EndsWith("FR: series withdrawn", note)
+        );
     }
 
     [Fact]

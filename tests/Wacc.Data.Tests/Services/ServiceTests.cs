@@ -5,10 +5,12 @@ namespace Wacc.Data.Tests.Services;
 
 public class ServiceTests : FetchTest
 {
-    private const string Eurostat = "DATAFLOW,LAST UPDATE,freq,int_rt,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG,CONF_STATUS\n"
+    private const string Eurostat =
+        "DATAFLOW,LAST UPDATE,freq,int_rt,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG,CONF_STATUS\n"
         + "ESTAT:IRT_LT_MCBY_M(1.0),12/04/24 11:00:00,M,MCBY,DE,2024-01,2.17,,\nESTAT:IRT_LT_MCBY_M(1.0),12/04/24 11:00:00,M,MCBY,DE,2024-02,2.33,e,\n";
 
-    private const string Bundesbank = "\uFEFFDATAFLOW;BBK_STD_FREQ;TIME_PERIOD;OBS_VALUE;BBK_UNIT;BBK_UNIT_MULT\r\n"
+    private const string Bundesbank =
+        "\uFEFFDATAFLOW;BBK_STD_FREQ;TIME_PERIOD;OBS_VALUE;BBK_UNIT;BBK_UNIT_MULT\r\n"
         + "BBK:BBSSY(1.0);D;2024-01-05;2.17;PROZENT;0\r\nBBK:BBSSY(1.0);D;2024-01-06;.;PROZENT;0\r\nBBK:BBSSY(1.0);D;2024-01-08;2.33;PROZENT;0\r\n";
 
     private const string Queued =
@@ -61,7 +63,11 @@ public class ServiceTests : FetchTest
     [InlineData(200, "<!DOCTYPE html><html><body>Sign in</body></html>", "a page or a notice")]
     [InlineData(206, "KEY,FREQ,TIME_PERIOD,OBS_VALUE\r\nA,M,2024-01,1\r\nA,M,2024-02,2\r\n", "HTTP 206")]
     [InlineData(404, "{\"title\":\"No \\u001b[31mresults\"}", "HTTP 404, \"No  [31mresults\"")]
-    [InlineData(400, "<S:Fault xmlns:S='urn:s'><faultcode>100</faultcode><faultstring>No data</faultstring></S:Fault>", "\"No data\"). Check the key")]
+    [InlineData(
+        400,
+        "<S:Fault xmlns:S='urn:s'><faultcode>100</faultcode><faultstring>No data</faultstring></S:Fault>",
+        "\"No data\"). Check the key"
+    )]
     [InlineData(413, "", "too large")]
     [InlineData(501, "", "refused (HTTP 501)")]
     public async Task A_reply_that_is_no_series_is_neither_stored_nor_asked_for_again(int status, string body, string cause)

@@ -38,7 +38,11 @@ public sealed class ArithmeticTests
 
     [Fact]
     public void A_step_is_left_out_by_its_name() =>
-        Assert.Equal(0.07, new Rules("x = 5%\nuplift a by 1%\nuplift b by 2%") { Flags = Flags.Parse([], [], null, ["a"]) }.Number("x"), 14);
+        Assert.Equal(
+            0.07,
+            new Rules("x = 5%\nuplift a by 1%\nuplift b by 2%") { Flags = Flags.Parse([], [], null, ["a"]) }.Number("x"),
+            14
+        );
 
     [Fact]
     public void Smoothing_reads_the_earlier_figure_unrounded_and_unchanged_by_flags()
@@ -46,7 +50,8 @@ public sealed class ArithmeticTests
         var rules = new Rules("input r: rate\nwacc = r\nsmooth exponentially 30%", "as of 2011-01-01\ngiven r = 1%")
         {
             Links = "after b",
-            Others = "decision a under m {\nas of 2009-01-01\ngiven wacc = 8%\n}\ndecision b under m after a {\nas of 2010-01-01\ngiven r = 7.11%\npublished wacc = 7.7%\n}",
+            Others =
+                "decision a under m {\nas of 2009-01-01\ngiven wacc = 8%\n}\ndecision b under m after a {\nas of 2010-01-01\ngiven r = 7.11%\npublished wacc = 7.7%\n}",
             Flags = Flags.Parse(["r=6%"], [], null, []),
         };
 
@@ -58,13 +63,20 @@ public sealed class ArithmeticTests
         Assert.Equal(["a decision to come 'after'"], new Rules("wacc = 5%\nsmooth exponentially 30%").Run().Wacc!.Needs);
 
     [Fact]
-    public void An_implausible_standard_figure_draws_a_warning() => Assert.Equal("WACC0451", Assert.Single(new Rules("equity_beta = 78").Run().Warnings).Code);
+    public void An_implausible_standard_figure_draws_a_warning() =>
+        Assert.Equal("WACC0451", Assert.Single(new Rules("equity_beta = 78").Run().Warnings).Code);
 
     [Fact]
     public void Setting_a_figure_that_the_wacc_does_not_use_draws_a_warning() =>
-        Assert.Equal("WACC0459", Assert.Single((new Rules("aside = 1%\nwacc = 5%") { Flags = Flags.Parse(["aside=2%"], [], null, []) }).Run().Warnings).Code);
+        Assert.Equal(
+            "WACC0459",
+            Assert.Single((new Rules("aside = 1%\nwacc = 5%") { Flags = Flags.Parse(["aside=2%"], [], null, []) }).Run().Warnings).Code
+        );
 
     [Fact]
     public void A_rate_times_an_amount_may_be_printed_as_an_amount() =>
-        Assert.Equal("exact", Assert.Single(new Rules("wacc = 7%\nallowed_return = wacc * 1_500", "published allowed_return = 105").Test().Figures).Word);
+        Assert.Equal(
+            "exact",
+            Assert.Single(new Rules("wacc = 7%\nallowed_return = wacc * 1_500", "published allowed_return = 105").Test().Figures).Word
+        );
 }

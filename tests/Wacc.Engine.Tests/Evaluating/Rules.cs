@@ -39,7 +39,10 @@ internal sealed record Rules(string Methodology, string Decision = "")
             scratch.Write(name, text);
         }
 
-        var path = scratch.Write("test.wacc", $"methodology m {{\n{Methodology}\n}}\ndecision d under m {Links} {{\n{Decision}\n}}\n{Others}\n");
+        var path = scratch.Write(
+            "test.wacc",
+            $"methodology m {{\n{Methodology}\n}}\ndecision d under m {Links} {{\n{Decision}\n}}\n{Others}\n"
+        );
         var workspace = new Workspace { AllowsCSharp = AllowsCSharp };
         var target = Target.Find(workspace, path + "#d");
         return view(workspace.Evaluate(target.Bind(target.One(BlockKind.Decision), Flags)));

@@ -17,14 +17,27 @@ public sealed class ScreenedColumnTests
         var rules = new Rules(Unbound, $"{keyword} {Firms}");
 
         Assert.Equal((0.2 + 0.7) / 2, rules.Number("x"), 14);
-        Assert.Equal(origin, rules.Run().Tables.Single(table => table.Table.Name == "peers").Columns.Single(column => column.Figure.ShortName == "b").Cells[0].OriginWord);
+        Assert.Equal(
+            origin,
+            rules
+                .Run()
+                .Tables.Single(table => table.Table.Name == "peers")
+                .Columns.Single(column => column.Figure.ShortName == "b")
+                .Cells[0]
+                .OriginWord
+        );
     }
 
     [Fact]
-    public void A_print_among_the_candidates_is_checked_once_against_the_peers_rule() => Assert.Equal(
-        [("firms.b[A]", Verdict.AsPrinted), ("peers.b[B]", Verdict.Exact), ("peers.b[C]", Verdict.Differs)],
-        new Rules(Screened + "peers.b = peers.size / 100", "published " + Firms).Test().Figures
-            .Where(one => one.Figure.Figure.ShortName == "b").Select(one => (one.Name, one.Verdict)).Order());
+    public void A_print_among_the_candidates_is_checked_once_against_the_peers_rule() =>
+        Assert.Equal(
+            [("firms.b[A]", Verdict.AsPrinted), ("peers.b[B]", Verdict.Exact), ("peers.b[C]", Verdict.Differs)],
+            new Rules(Screened + "peers.b = peers.size / 100", "published " + Firms)
+                .Test()
+                .Figures.Where(one => one.Figure.Figure.ShortName == "b")
+                .Select(one => (one.Name, one.Verdict))
+                .Order()
+        );
 
     [Theory]
     [InlineData("given", "peers.b = 2 * firms.b", 0.9)]
@@ -42,12 +55,18 @@ public sealed class ScreenedColumnTests
     [Theory]
     [InlineData("firms")]
     [InlineData("peers")]
-    public void A_childs_rule_replaces_the_cells_that_its_parent_gave(string table) => Assert.Equal(0.25, new Rules(Screened, $"{table}.b = {table}.size / 100")
-    {
-        Links = "extends parent",
-        Others = $"decision parent under m {{\ngiven {Firms}\n}}",
-    }.Number("x"), 14);
+    public void A_childs_rule_replaces_the_cells_that_its_parent_gave(string table) =>
+        Assert.Equal(
+            0.25,
+            new Rules(Screened, $"{table}.b = {table}.size / 100")
+            {
+                Links = "extends parent",
+                Others = $"decision parent under m {{\ngiven {Firms}\n}}",
+            }.Number("x"),
+            14
+        );
 
     [Fact]
-    public void One_decision_cannot_both_give_a_column_and_compute_it() => Assert.Equal("WACC0202", new Rules(Screened, $"firms.b = 1\ngiven {Firms}").Fault().Code);
+    public void One_decision_cannot_both_give_a_column_and_compute_it() =>
+        Assert.Equal("WACC0202", new Rules(Screened, $"firms.b = 1\ngiven {Firms}").Fault().Code);
 }

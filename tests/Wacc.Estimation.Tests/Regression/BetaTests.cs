@@ -8,8 +8,13 @@ public class BetaTests
     private static readonly (Series Stock, Series Market) Pair = Prices(1);
     private static readonly Sampling?[] Samplings =
     [
-        null, new(Frequency.Daily), new(Frequency.Weekly), new(Frequency.Weekly, DayOfWeek.Wednesday),
-        new(Frequency.Monthly), new(Frequency.Quarterly), new(Frequency.Yearly),
+        null,
+        new(Frequency.Daily),
+        new(Frequency.Weekly),
+        new(Frequency.Weekly, DayOfWeek.Wednesday),
+        new(Frequency.Monthly),
+        new(Frequency.Quarterly),
+        new(Frequency.Yearly),
     ];
 
     [Fact]
@@ -19,7 +24,10 @@ public class BetaTests
         var returns = new PairedReturns([], [1, 3, 2, 4], [1, 2, 3, 4]);
         var fit = BetaEstimate.Regress(returns);
 
-        Assert.Equal([0.8, 0.5, 0.64, 1.8 / 2 / 5], new[] { fit.Beta, fit.Alpha, fit.RSquared, Math.Pow(fit.StandardError, 2) }.Select(v => Math.Round(v, 12)));
+        Assert.Equal(
+            [0.8, 0.5, 0.64, 1.8 / 2 / 5],
+            new[] { fit.Beta, fit.Alpha, fit.RSquared, Math.Pow(fit.StandardError, 2) }.Select(v => Math.Round(v, 12))
+        );
 
         // The scores are 0.45, -0.45, -0.45, 0.45: their squares add up to 0.81, and the products of neighbours to -0.2025.
         Assert.Equal(Math.Sqrt(0.81 / 25 * 4 / 2), BetaEstimate.Regress(returns, StandardErrors.White).StandardError, 1e-14);
@@ -45,7 +53,10 @@ public class BetaTests
         var days = Daily("2020-01-01", "2020-03-31");
 
         Assert.Contains("the same in every period", Refusal(() => BetaEstimate.Slope(days.Over("2020-01-01", "2020-03-31"), steady)));
-        Assert.Contains("has 2", Refusal(() => BetaEstimate.Slope(days.Over("2020-01-06", "2020-01-08"), days.Over("2020-01-06", "2020-01-08"))));
+        Assert.Contains(
+            "has 2",
+            Refusal(() => BetaEstimate.Slope(days.Over("2020-01-06", "2020-01-08"), days.Over("2020-01-06", "2020-01-08")))
+        );
     }
 
     [Fact]
@@ -81,7 +92,10 @@ public class BetaTests
         foreach (var sampling in Samplings)
         {
             var stock = Pair.Stock.Over("2016-04-01", "2021-03-31", sampling);
-            Assert.Equal(BetaEstimate.Slope(stock, stock with { Data = Pair.Market }), RollingSlope.Try(stock, stock with { Data = spoilt }));
+            Assert.Equal(
+                BetaEstimate.Slope(stock, stock with { Data = Pair.Market }),
+                RollingSlope.Try(stock, stock with { Data = spoilt })
+            );
         }
     }
 
@@ -111,10 +125,24 @@ public class BetaTests
     {
         // Segments with betas of 0.5 and 0.9.
         double[] betas = [0.5, 0.6, 0.7, 0.9];
-        double[][] shares = [[1, 0.75, 0.5, 0], [0, 0.25, 0.5, 1]];
+        double[][] shares =
+        [
+            [1, 0.75, 0.5, 0],
+            [0, 0.25, 0.5, 1],
+        ];
 
         Assert.Equal([0.5, 0.9], LeastSquares.Fit(betas, shares, intercept: false).Slopes.Select(slope => Math.Round(slope, 13)));
         Assert.Contains("no single answer", Refusal(() => LeastSquares.Fit(betas, shares)));
-        Assert.Contains("at least 3 observations", Refusal(() => LeastSquares.Fit([1, 2], [[1, 2]])));
+        Assert.Contains(
+            "at least 3 observations",
+            Refusal(() =>
+                LeastSquares.Fit(
+                    [1, 2],
+                    [
+                        [1, 2],
+                    ]
+                )
+            )
+        );
     }
 }

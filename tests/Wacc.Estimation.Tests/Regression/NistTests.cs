@@ -25,7 +25,8 @@ public class NistTests
         var rows = lines.Skip(60).Where(cells => cells.Length > 0).Select(cells => Array.ConvertAll(cells, Number)).ToArray();
         var certified = lines.Where(cells => cells is [['B', >= '0' and <= '9', ..], _, _]).ToArray();
         var intercept = certified[0][0] == "B0";
-        var regressors = Enumerable.Range(1, certified.Length - (intercept ? 1 : 0))
+        var regressors = Enumerable
+            .Range(1, certified.Length - (intercept ? 1 : 0))
             .Select(k => Array.ConvertAll(rows, row => row.Length > 2 ? row[k] : Math.Pow(row[1], k)));
 
         var fit = LeastSquares.Fit(Array.ConvertAll(rows, row => row[0]), [.. regressors], intercept);
@@ -67,8 +68,10 @@ public class NistTests
         AssertDigits(Certified("Sample Standard Deviation"), Descriptive.StandardDeviation(values), 8);
     }
 
-    private static string[][] Read(string name) => Array.ConvertAll(
-        File.ReadAllLines(Repository.Shared($"data/nist/{name}.dat")), line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string[][] Read(string name) =>
+        Array.ConvertAll(File.ReadAllLines(Repository.Shared($"data/nist/{name}.dat")), line =>
+            line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

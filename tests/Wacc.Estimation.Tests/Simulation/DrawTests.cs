@@ -19,20 +19,30 @@ public class DrawTests
     }
 
     [Fact]
-    public void Normal_draws_follow_the_bell_curve_into_its_tails() => AssertShares(
-        draws => Draws.Normal(new(1), 10, 2, draws), x => Distributions.NormalCdf((x - 10) / 2), [2.4, 4, 6, 8, 9.6, 10, 10.4, 12, 14, 16, 17.6]);
+    public void Normal_draws_follow_the_bell_curve_into_its_tails() =>
+        AssertShares(
+            draws => Draws.Normal(new(1), 10, 2, draws),
+            x => Distributions.NormalCdf((x - 10) / 2),
+            [2.4, 4, 6, 8, 9.6, 10, 10.4, 12, 14, 16, 17.6]
+        );
 
     [Fact]
-    public void Uniform_draws_spread_evenly() => AssertShares(draws => Draws.Uniform(new(2), 4, 6, draws), x => (x - 4) / 2, [4, 4.1, 5, 5.9, 6]);
+    public void Uniform_draws_spread_evenly() =>
+        AssertShares(draws => Draws.Uniform(new(2), 4, 6, draws), x => (x - 4) / 2, [4, 4.1, 5, 5.9, 6]);
 
     [Fact]
-    public void Triangular_draws_rise_to_the_mode_and_fall() => AssertShares(
-        draws => Draws.Triangular(new(3), 0, 1, 4, draws), x => x <= 1 ? x * x / 4 : 1 - ((4 - x) * (4 - x) / 12), [0, 0.5, 1, 2, 3.5, 4]);
+    public void Triangular_draws_rise_to_the_mode_and_fall() =>
+        AssertShares(
+            draws => Draws.Triangular(new(3), 0, 1, 4, draws),
+            x => x <= 1 ? x * x / 4 : 1 - ((4 - x) * (4 - x) / 12),
+            [0, 0.5, 1, 2, 3.5, 4]
+        );
 
     [Fact]
     public void Drawing_in_pieces_changes_nothing()
     {
-        double[] whole = new double[1000], pieces = new double[1000];
+        double[] whole = new double[1000],
+            pieces = new double[1000];
         var random = new SeededRandom(7);
         Draws.Normal(new(7), 0, 1, whole);
         Draws.Normal(random, 0, 1, pieces.AsSpan(0, 333));
@@ -54,7 +64,8 @@ public class DrawTests
     {
         var draws = new double[Count];
         fill(draws);
-        Assert.All(points, x => Assert.Equal(
-            cdf(x), (double)draws.Count(draw => draw < x) / Count, 4 * Math.Sqrt(cdf(x) * (1 - cdf(x)) / Count)));
+        Assert.All(points, x =>
+            Assert.Equal(cdf(x), (double)draws.Count(draw => draw < x) / Count, 4 * Math.Sqrt(cdf(x) * (1 - cdf(x)) / Count))
+        );
     }
 }

@@ -75,7 +75,8 @@ public class StatisticsTests
     public void The_exact_bootstrap_error_is_that_of_every_resample_written_out(int n)
     {
         var values = new[] { 0.9, 0.28, 0.5, 0.5, 0.61, 0.43 }[..n];
-        var medians = Enumerable.Range(0, (int)Math.Pow(n, n))
+        var medians = Enumerable
+            .Range(0, (int)Math.Pow(n, n))
             .Select(code => Enumerable.Range(0, n).Select(place => values[code / (int)Math.Pow(n, place) % n]).Median());
 
         Assert.Equal(medians.PopulationStandardDeviation(), MedianUncertainty.ExactStandardError(values), 1e-12);

@@ -12,8 +12,9 @@ public class CoverageTests
 
         Assert.Equal(
             "'kpn' covers too little of the window 2016-04-01 to 2021-03-31, which needs 90%. Its data there run from 2021-01-01 to 2021-03-31 "
-            + "and fill 64 of 1304 weekdays (4%). Supply the missing data, change the window, or accept the gap with 'covering 4%'.",
-            Assert.Throws<CoverageException>(view.Observe).Message);
+                + "and fill 64 of 1304 weekdays (4%). Supply the missing data, change the window, or accept the gap with 'covering 4%'.",
+            Assert.Throws<CoverageException>(view.Observe).Message
+        );
         Assert.Equal(64.0 / 1304, view.Coverage());
         Assert.Equal(64, (view with { Covering = 0.04 }).Observe().Count);
     }

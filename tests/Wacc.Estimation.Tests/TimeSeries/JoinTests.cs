@@ -10,7 +10,10 @@ public class JoinTests
     public void Dates_are_matched_before_they_are_sampled()
     {
         var weekly = new Sampling(Frequency.Weekly);
-        var both = SeriesView.ObserveTogether(Days.Over(First, Last, weekly), Days.Without("2020-01-10", "2020-01-10").Over(First, Last, weekly));
+        var both = SeriesView.ObserveTogether(
+            Days.Over(First, Last, weekly),
+            Days.Without("2020-01-10", "2020-01-10").Over(First, Last, weekly)
+        );
 
         Assert.Equal(Day("2020-01-09"), both[0].Dates[1]);
         Assert.Equal(both[0].Values, both[1].Values);
@@ -47,7 +50,9 @@ public class JoinTests
 
         Assert.Equal((Day(First), Day("2020-06-30")), (both[1].Dates[0], both[1].Dates[^1]));
         Assert.Contains(
-            "do not overlap", Refusal(() => SeriesView.ObserveTogether(Days.Over(First, Last), Days.Over("2019-01-01", "2019-06-30"))));
+            "do not overlap",
+            Refusal(() => SeriesView.ObserveTogether(Days.Over(First, Last), Days.Over("2019-01-01", "2019-06-30")))
+        );
     }
 
     [Fact]
@@ -65,7 +70,9 @@ public class JoinTests
         var (a, b) = (Days.Where(day => day.Day % 14 != 3).Named("a"), Days.Where(day => day.Day % 14 != 4).Named("b"));
 
         Assert.StartsWith(
-            "The join of 'a' and 'b' covers too little", Refusal(() => SeriesView.ObserveTogether(a.Over(First, Last), b.Over(First, Last))));
+            "The join of 'a' and 'b' covers too little",
+            Refusal(() => SeriesView.ObserveTogether(a.Over(First, Last), b.Over(First, Last)))
+        );
     }
 
     [Fact]

@@ -25,8 +25,10 @@ public class SamplingTests
     [Fact]
     public void A_period_gives_its_last_value_or_its_mean()
     {
-        var view =
-            new SeriesView(Of(Frequency.Daily, ("2024-01-02", 1), ("2024-01-30", 2), ("2024-02-01", 4), ("2024-04-05", 8)), Day("2024-04-10"));
+        var view = new SeriesView(
+            Of(Frequency.Daily, ("2024-01-02", 1), ("2024-01-30", 2), ("2024-02-01", 4), ("2024-04-05", 8)),
+            Day("2024-04-10")
+        );
 
         Assert.Equal([2, 4, 8], (view with { Sampling = new(Frequency.Monthly) }).Observe().Values.ToArray());
         Assert.Equal([1.5, 4, 8], (view with { Sampling = new(Frequency.Monthly, Average: true) }).Observe().Values.ToArray());
@@ -41,8 +43,12 @@ public class SamplingTests
 
         Assert.Contains(
             "'monthly' (2020-01-31 to 2020-12-31) is monthly, so it cannot be sampled 'daily'",
-            Refusal(Monthly("2020-01-01", "2020-12-31").Over("2020-01-01", "2020-12-31", new(Frequency.Daily)).Observe));
-        Assert.Contains("each Friday", Refusal(fridays.Over("2020-01-01", "2020-12-31", new(Frequency.Weekly, DayOfWeek.Wednesday)).Observe));
+            Refusal(Monthly("2020-01-01", "2020-12-31").Over("2020-01-01", "2020-12-31", new(Frequency.Daily)).Observe)
+        );
+        Assert.Contains(
+            "each Friday",
+            Refusal(fridays.Over("2020-01-01", "2020-12-31", new(Frequency.Weekly, DayOfWeek.Wednesday)).Observe)
+        );
     }
 
     [Fact]
@@ -62,8 +68,9 @@ public class SamplingTests
     [Fact]
     public void A_gap_gives_one_longer_return_and_never_a_zero()
     {
-        var prices =
-            Of(Frequency.Daily, ("2024-01-08", 100), ("2024-01-09", 110), ("2024-01-11", 121)).Over("2024-01-08", "2024-01-11").Observe();
+        var prices = Of(Frequency.Daily, ("2024-01-08", 100), ("2024-01-09", 110), ("2024-01-11", 121))
+            .Over("2024-01-08", "2024-01-11")
+            .Observe();
 
         Assert.Equal([Day("2024-01-09"), Day("2024-01-11")], Returns.Simple(prices).Dates.ToArray());
         Assert.All(Returns.Simple(prices).Values.ToArray(), value => Assert.Equal(0.1, value, 1e-15));

@@ -51,7 +51,10 @@ public class ValuationTests
 
         // Stehle and Betzer (2021) print -0.48% for a zero-coupon Bund at 105, a price rounded to the whole point.
         Assert.Equal(
-            Math.Pow(100.0 / 105, 1 / (9 + (363.0 / 365))) - 1, Bonds.YieldToMaturity(105, 0, Day("2021-08-17"), Day("2031-08-15")), 1e-14);
+            Math.Pow(100.0 / 105, 1 / (9 + (363.0 / 365))) - 1,
+            Bonds.YieldToMaturity(105, 0, Day("2021-08-17"), Day("2031-08-15")),
+            1e-14
+        );
         Assert.Contains("must mature after", Refusal(() => Bonds.YieldToMaturity(100, 0.05, Day("2024-04-15"), Day("2024-04-15"))));
     }
 

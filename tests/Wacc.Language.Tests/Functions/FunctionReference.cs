@@ -30,7 +30,8 @@ internal static class FunctionReference
 
         """;
 
-    public static IEnumerable<SyntaxTree> StandardLibrary => Library.Trees.Where(tree => tree.Source.Name.Contains("std/", StringComparison.Ordinal));
+    public static IEnumerable<SyntaxTree> StandardLibrary =>
+        Library.Trees.Where(tree => tree.Source.Name.Contains("std/", StringComparison.Ordinal));
 
     public static string Page()
     {
@@ -41,7 +42,9 @@ internal static class FunctionReference
         foreach (var (topic, functions) in Builtins.Groups)
         {
             Lines("", $"### {topic}", "", "| function | gives | in a workbook |", "|---|---|---|");
-            Lines([.. functions().Select(f => $"| `{f.Signature}` | {f.Doc}{Choices(f)}{Parts(f)} | {(f.IsLiveInWorkbook ? "yes" : "no")} |")]);
+            Lines([
+                .. functions().Select(f => $"| `{f.Signature}` | {f.Doc}{Choices(f)}{Parts(f)} | {(f.IsLiveInWorkbook ? "yes" : "no")} |"),
+            ]);
         }
 
         Lines("", "## The standard library", "", "These are written in wacc, so `wacc explain` and `wacc export` show their formulas.");
@@ -49,7 +52,12 @@ internal static class FunctionReference
         {
             var file = Path.GetFileName(tree.Source.Name);
             Lines("", $"### {file}", "", $"{tree.Source.Text.Split('\n')[0].TrimStart('#', ' ')} [Source](../methodologies/std/{file})");
-            Lines(["", "| function | gives | formula | source |", "|---|---|---|---|", .. tree.Declarations.OfType<FunctionSyntax>().Select(Row)]);
+            Lines([
+                "",
+                "| function | gives | formula | source |",
+                "|---|---|---|---|",
+                .. tree.Declarations.OfType<FunctionSyntax>().Select(Row),
+            ]);
         }
 
         return page.ToString();
@@ -62,11 +70,16 @@ internal static class FunctionReference
         return $"| `{function.Name.Text}({string.Join(", ", parameters)})` | {function.Notes.Single()} | `{formula}` | {string.Join("; ", function.Citations)} |";
     }
 
-    private static string Choices(Builtin function) => string.Concat(
-        function.Parameters.Where(p => p.Choices is not null).Select(p => $" `{p.Name}` is one of {string.Join(", ", p.Choices!.Select(choice => $"`\"{choice}\"`"))}."));
+    private static string Choices(Builtin function) =>
+        string.Concat(
+            function
+                .Parameters.Where(p => p.Choices is not null)
+                .Select(p => $" `{p.Name}` is one of {string.Join(", ", p.Choices!.Select(choice => $"`\"{choice}\"`"))}.")
+        );
 
     private static string Parts(Builtin function) =>
-        function.Result([.. function.Parameters.Select(_ => Kind.Any)]) is { Sort: Sort.Record, Fields: { } fields } && !function.Doc.Contains("`.", StringComparison.Ordinal)
+        function.Result([.. function.Parameters.Select(_ => Kind.Any)]) is { Sort: Sort.Record, Fields: { } fields }
+        && !function.Doc.Contains("`.", StringComparison.Ordinal)
             ? $" Parts: {string.Join(", ", fields.Select(field => $"`.{field.Name}`"))}."
             : "";
 }

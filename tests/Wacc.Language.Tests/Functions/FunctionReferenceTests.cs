@@ -14,7 +14,9 @@ public class FunctionReferenceTests
     {
         var compilation = new Compilation(null, host: null!);
         Assert.NotEmpty(FunctionReference.StandardLibrary);
-        Assert.All(FunctionReference.StandardLibrary, tree => Assert.Empty(tree.Diagnostics.Concat(compilation.Check(tree)).Select(fault => fault.ToString())));
+        Assert.All(FunctionReference.StandardLibrary, tree =>
+            Assert.Empty(tree.Diagnostics.Concat(compilation.Check(tree)).Select(fault => fault.ToString()))
+        );
     }
 
     [Fact]

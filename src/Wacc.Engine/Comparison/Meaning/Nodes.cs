@@ -10,12 +10,13 @@ internal static class Nodes
     public static bool IsStandard(this Figure figure) => StandardName.Find(figure.Name) is not null;
 
     /// <summary>Its value comes from outside the rules: a source, an input, or what a decision gives in place of a rule.</summary>
-    public static bool IsSlot(this Figure figure) => figure.Definition switch
-    {
-        null => true,
-        CellNode or ConstantNode or DataNode => figure.IsSupplied,
-        var supply => figure.IsSupplied && !supply.Descendants(_ => false).Any(node => node is FigureNode),
-    };
+    public static bool IsSlot(this Figure figure) =>
+        figure.Definition switch
+        {
+            null => true,
+            CellNode or ConstantNode or DataNode => figure.IsSupplied,
+            var supply => figure.IsSupplied && !supply.Descendants(_ => false).Any(node => node is FigureNode),
+        };
 
     public static FigureNode Reference(this Figure figure) => new(figure.Location, figure, figure.Rows);
 
@@ -23,29 +24,38 @@ internal static class Nodes
     public static Figure? Named(this Node node) => (node as FigureNode)?.Figure ?? (node as RestatedNode)?.Figure;
 
     /// <summary>The rule behind a name. Null for any other node, and for a slot.</summary>
-    public static Node? Rule(this Node node) => node is FigureNode { Figure: var figure } && !figure.IsSlot() ? figure.Definition : (node as RestatedNode)?.Body;
+    public static Node? Rule(this Node node) =>
+        node is FigureNode { Figure: var figure } && !figure.IsSlot() ? figure.Definition : (node as RestatedNode)?.Body;
 
     /// <summary>The literal that a node is, or that its name stands for.</summary>
     public static Value? Constant(this Node node) => node is ConstantNode constant ? constant.Value : node.Rule()?.Constant();
 
     /// <summary>The name of the built-in or bundled function that a node calls. A script's own function is known only by its body.</summary>
-    public static string? KnownFunction(this Node node) => node switch
-    {
-        CallNode { Function.Code: null } call => call.Function.Name,
-        FunctionNode { Function.Location.Source.IsBundled: true } call => call.Name,
-        _ => null,
-    };
+    public static string? KnownFunction(this Node node) =>
+        node switch
+        {
+            CallNode { Function.Code: null } call => call.Function.Name,
+            FunctionNode { Function.Location.Source.IsBundled: true } call => call.Name,
+            _ => null,
+        };
 
-    public static Node[] CallArguments(this Node node) => node switch
-    {
-        FunctionNode call => [.. call.Arguments],
-        CallNode => [.. node.Operands],
-        _ => [],
-    };
+    public static Node[] CallArguments(this Node node) =>
+        node switch
+        {
+            FunctionNode call => [.. call.Arguments],
+            CallNode => [.. node.Operands],
+            _ => [],
+        };
 
     /// <summary>A built-in function that makes one result of a series, a column or a list.</summary>
     public static bool IsStatistic(this Node node) =>
-        node is CallNode { Function.Code: null, Function.Parameters: [{ TakesWhole: true } or { Takes: Takes.Series }, ..], Kind.Sort: not (Sort.Series or Sort.List) };
+        node
+            is CallNode
+        {
+            Function.Code: null,
+            Function.Parameters: [{ TakesWhole: true } or { Takes: Takes.Series }, ..],
+            Kind.Sort: not (Sort.Series or Sort.List)
+        };
 
     public static bool IsRegression(this Node node) => node.KnownFunction() is "beta" or "regress" or "dimson_beta" or "dimson_regress";
 
@@ -53,10 +63,14 @@ internal static class Nodes
     public static IEnumerable<Node> Subjects(this Node statistic) => statistic.Operands.Take(statistic.IsRegression() ? 2 : 1);
 
     /// <summary>What a node's value is made from. An argument that a function ignores is not among them.</summary>
-    public static IEnumerable<Node> Parts(this Node node) => node is WrapperNode wrapper ? [wrapper.Body] : node.Rule() is { } rule ? [rule] : node.Operands;
+    public static IEnumerable<Node> Parts(this Node node) =>
+        node is WrapperNode wrapper ? [wrapper.Body]
+        : node.Rule() is { } rule ? [rule]
+        : node.Operands;
 
     /// <summary>Its <see cref="Parts"/>, unless it names a standard figure.</summary>
-    public static IEnumerable<Node> PartsUnlessStandard(this Node node) => node is FigureNode reference && reference.Figure.IsStandard() ? [] : node.Parts();
+    public static IEnumerable<Node> PartsUnlessStandard(this Node node) =>
+        node is FigureNode reference && reference.Figure.IsStandard() ? [] : node.Parts();
 
     /// <summary>A node and all that its value is made from, once each, without entering the figures that <paramref name="enter"/> refuses.</summary>
     public static IEnumerable<Node> Beneath(this Node node, Func<Figure, bool>? enter = null) =>

@@ -9,10 +9,25 @@ namespace Wacc.Engine.Comparison;
 /// <param name="On">The figure that is compared.</param>
 /// <param name="SampledOrders">Null if every order of swapping was taken into account.</param>
 /// <param name="Unpriced">Differences that a stand-in swallows. They are not worth nothing: their worth is not known.</param>
-internal sealed record Bridge(string On, Kind Kind, double Left, double Right, IReadOnlyList<BridgePart> Parts, int? SampledOrders, IReadOnlyList<Unpriced> Unpriced)
+internal sealed record Bridge(
+    string On,
+    Kind Kind,
+    double Left,
+    double Right,
+    IReadOnlyList<BridgePart> Parts,
+    int? SampledOrders,
+    IReadOnlyList<Unpriced> Unpriced
+)
 {
     private static readonly string[] Headlines =
-        ["nominal_pre_tax_wacc", "real_pre_tax_wacc", "nominal_post_tax_wacc", "real_post_tax_wacc", "nominal_vanilla_wacc", "real_vanilla_wacc"];
+    [
+        "nominal_pre_tax_wacc",
+        "real_pre_tax_wacc",
+        "nominal_post_tax_wacc",
+        "real_post_tax_wacc",
+        "nominal_vanilla_wacc",
+        "real_vanilla_wacc",
+    ];
 
     /// <summary>The figures whose values reach the one that is compared.</summary>
     public required IReadOnlySet<string> Reached { get; init; }
@@ -39,7 +54,8 @@ internal sealed record Bridge(string On, Kind Kind, double Left, double Right, I
     // A headline of either side comes first, so that at least one regulator's own figure is shown.
     private static string? CommonHeadline(RuleComparison rules, Evaluation left, Evaluation right)
     {
-        bool BothHave(Func<Plan, Figure?> find) => Array.TrueForAll([left, right], side => find(side.Plan) is { } figure && side.Number(figure) is not null);
+        bool BothHave(Func<Plan, Figure?> find) =>
+            Array.TrueForAll([left, right], side => find(side.Plan) is { } figure && side.Number(figure) is not null);
         var others = Headlines.OrderByDescending(name => name == left.Plan.Basis?.FigureName || name == right.Plan.Basis?.FigureName);
         return (rules.DifferInBasis ? others : others.Prepend("wacc")).FirstOrDefault(name => BothHave(plan => plan.Find(name)))
             ?? others.FirstOrDefault(name => BothHave(plan => Shore.Find(plan, name)));
@@ -49,7 +65,8 @@ internal sealed record Bridge(string On, Kind Kind, double Left, double Right, I
     {
         var figure = Shore.Find(side.Plan, name) ?? side.Plan.Require(name);
         var found = figure is { Rows: null, Kind.IsSingle: true } ? side.Resolve(figure) : null;
-        return (found?.Value as NumberValue)?.Number ?? throw new DiagnosticException(Messages.NothingToBridge(side.Plan.Name, name, found?.Needs ?? []));
+        return (found?.Value as NumberValue)?.Number
+            ?? throw new DiagnosticException(Messages.NothingToBridge(side.Plan.Name, name, found?.Needs ?? []));
     }
 }
 
@@ -58,7 +75,12 @@ internal sealed record Bridge(string On, Kind Kind, double Left, double Right, I
 /// <param name="Value">Its Shapley value, in the unit of the figure that is compared: 0.0001 is a basis point.</param>
 /// <param name="StandardError">Of the value, where orders were sampled.</param>
 /// <param name="Facets">How the rules differ. None if only their inputs or data do.</param>
-internal sealed record BridgePart(IReadOnlyList<(string Name, Resolved Left, Resolved Right)> Figures, double Value, double? StandardError, Facet Facets)
+internal sealed record BridgePart(
+    IReadOnlyList<(string Name, Resolved Left, Resolved Right)> Figures,
+    double Value,
+    double? StandardError,
+    Facet Facets
+)
 {
     /// <summary>Standard figures that only one side uses, and that move with it.</summary>
     public IReadOnlyList<string> Carries { get; init; } = [];

@@ -8,7 +8,10 @@ namespace Wacc.Engine.Comparison;
 internal sealed class Mixtures(List<List<Swap>> lines, Dictionary<Swap, HashSet<Swap>> beneath, bool leansLeft)
 {
     private readonly Dictionary<Swap, ulong> own = beneath.Keys.ToDictionary(swap => swap, swap => Bits(lines, [swap]));
-    private readonly Dictionary<Swap, ulong> relevant = beneath.ToDictionary(entry => entry.Key, entry => Bits(lines, [entry.Key, .. entry.Value]));
+    private readonly Dictionary<Swap, ulong> relevant = beneath.ToDictionary(
+        entry => entry.Key,
+        entry => Bits(lines, [entry.Key, .. entry.Value])
+    );
     private readonly Dictionary<(Swap, ulong), Value?> known = [];
     private readonly HashSet<Swap> failures = [];
 
@@ -38,5 +41,6 @@ internal sealed class Mixtures(List<List<Swap>> lines, Dictionary<Swap, HashSet<
         return value;
     }
 
-    private static ulong Bits(List<List<Swap>> lines, HashSet<Swap> swaps) => lines.Select((line, i) => swaps.Overlaps(line) ? 1UL << i : 0).Aggregate(0UL, (all, bit) => all | bit);
+    private static ulong Bits(List<List<Swap>> lines, HashSet<Swap> swaps) =>
+        lines.Select((line, i) => swaps.Overlaps(line) ? 1UL << i : 0).Aggregate(0UL, (all, bit) => all | bit);
 }

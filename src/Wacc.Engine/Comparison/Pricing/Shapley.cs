@@ -15,7 +15,8 @@ internal static class Shapley
 
     /// <param name="worth">The result once a set of causes has been swapped.</param>
     /// <returns>Values that sum to worth(all) − worth(none), and their standard errors if they are sampled.</returns>
-    public static (double[] Values, double[]? Errors) Of(int causes, Func<ulong, double> worth) => causes <= MostExact ? (Exact(causes, worth), null) : Sampled(causes, worth);
+    public static (double[] Values, double[]? Errors) Of(int causes, Func<ulong, double> worth) =>
+        causes <= MostExact ? (Exact(causes, worth), null) : Sampled(causes, worth);
 
     private static double[] Exact(int causes, Func<ulong, double> worth)
     {
@@ -29,9 +30,16 @@ internal static class Shapley
         double[] worths = [.. Enumerable.Range(0, 1 << causes).Select(set => worth((ulong)set))];
         return
         [
-            .. Enumerable.Range(0, causes).Select(cause => Descriptive.Sum([
-                .. Enumerable.Range(0, worths.Length).Where(set => (set >> cause & 1) == 0).Select(set => weights[BitOperations.PopCount((uint)set)] * (worths[set | 1 << cause] - worths[set])),
-            ])),
+            .. Enumerable
+                .Range(0, causes)
+                .Select(cause =>
+                    Descriptive.Sum([
+                        .. Enumerable
+                            .Range(0, worths.Length)
+                            .Where(set => (set >> cause & 1) == 0)
+                            .Select(set => weights[BitOperations.PopCount((uint)set)] * (worths[set | 1 << cause] - worths[set])),
+                    ])
+                ),
         ];
     }
 
@@ -54,6 +62,9 @@ internal static class Shapley
             }
         }
 
-        return (Array.ConvertAll(samples, sample => Descriptive.Mean(sample)), Array.ConvertAll(samples, sample => Descriptive.StandardDeviation(sample) / Math.Sqrt(sample.Length)));
+        return (
+            Array.ConvertAll(samples, sample => Descriptive.Mean(sample)),
+            Array.ConvertAll(samples, sample => Descriptive.StandardDeviation(sample) / Math.Sqrt(sample.Length))
+        );
     }
 }

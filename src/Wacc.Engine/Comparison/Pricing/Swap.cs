@@ -19,10 +19,13 @@ internal sealed class Swap(string name, Route left, Route right)
     public IEnumerable<Swap> Needs => left.Needs.Keys.Union(right.Needs.Keys);
 
     /// <summary>Whether the two routes give different results from the same values of what they need.</summary>
-    public bool DiffersInEffect() => !Agree(left.Given(need => need.Right.Own.Value), right.Own.Value) || !Agree(right.Given(need => need.Left.Own.Value), left.Own.Value);
+    public bool DiffersInEffect() =>
+        !Agree(left.Given(need => need.Right.Own.Value), right.Own.Value)
+        || !Agree(right.Given(need => need.Left.Own.Value), left.Own.Value);
 
     // A formula that is only arranged differently leaves binary noise.
-    private static bool Agree(Value? a, Value b) => (a, b) is (NumberValue x, NumberValue y) ? Math.Abs(x.Number - y.Number) <= 1e-14 * Math.Max(Math.Abs(y.Number), 0.1) : a == b;
+    private static bool Agree(Value? a, Value b) =>
+        (a, b) is (NumberValue x, NumberValue y) ? Math.Abs(x.Number - y.Number) <= 1e-14 * Math.Max(Math.Abs(y.Number), 0.1) : a == b;
 
     public override string ToString() => name;
 }
@@ -41,7 +44,8 @@ internal sealed class Route(Shore shore, Figure figure)
     /// <summary>Itself and the figures on the way that only this side has. They move with it.</summary>
     public HashSet<Figure> Helpers { get; } = [];
 
-    public Value? Given(Func<Swap, Value> valueOf) => Needs.All(need => valueOf(need.Key) == shore.Cells(need.Value)[0].Value)
-        ? Own.Value
-        : shore.With(figure, Needs.ToDictionary(need => need.Value, need => valueOf(need.Key)));
+    public Value? Given(Func<Swap, Value> valueOf) =>
+        Needs.All(need => valueOf(need.Key) == shore.Cells(need.Value)[0].Value)
+            ? Own.Value
+            : shore.With(figure, Needs.ToDictionary(need => need.Value, need => valueOf(need.Key)));
 }

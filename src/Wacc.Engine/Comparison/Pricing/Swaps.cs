@@ -18,13 +18,22 @@ internal sealed class Swaps
 
         // Where a print stands in on one side, the other side's rule has nothing to be swapped with: the two values are swapped as they are.
         var (ours, theirs) = (Reach(Left, _ => true), Reach(Right, _ => true));
-        bypassed = [.. ours.Keys.Where(key => theirs.ContainsKey(key) && IsNumber(Left, ours[key]) && IsNumber(Right, theirs[key]) && (Left.IsBypassed(ours[key]) || Right.IsBypassed(theirs[key])))];
+        bypassed =
+        [
+            .. ours.Keys.Where(key =>
+                theirs.ContainsKey(key)
+                && IsNumber(Left, ours[key])
+                && IsNumber(Right, theirs[key])
+                && (Left.IsBypassed(ours[key]) || Right.IsBypassed(theirs[key]))
+            ),
+        ];
         foreach (var shore in new[] { Left, Right })
         {
             reached[shore] = Reach(shore, figure => IsComputed(shore, figure));
         }
 
-        byKey = reached[Left].Keys.Where(key => key == on || (reached[Right].TryGetValue(key, out var other) && CanSwap(reached[Left][key], other)))
+        byKey = reached[Left]
+            .Keys.Where(key => key == on || (reached[Right].TryGetValue(key, out var other) && CanSwap(reached[Left][key], other)))
             .ToDictionary(key => key, key => new Swap(key, new(Left, reached[Left][key]), new(Right, reached[Right][key])));
         foreach (var swap in byKey.Values)
         {
@@ -34,13 +43,23 @@ internal sealed class Swaps
 
         foreach (var line in rules.Differences.Where(line => line.Facet != Facet.Presence && IsPriced(line)))
         {
-            foreach (var swap in byKey.Values.Where(swap => swap.Left.Helpers.Overlaps(line.Left.Hosts) || swap.Right.Helpers.Overlaps(line.Right.Hosts)))
+            foreach (
+                var swap in byKey.Values.Where(swap =>
+                    swap.Left.Helpers.Overlaps(line.Left.Hosts) || swap.Right.Helpers.Overlaps(line.Right.Hosts)
+                )
+            )
             {
                 swap.Differences.Add(line);
             }
         }
 
-        All = [.. byKey.Values.OrderBy(Place).ThenBy(swap => StandardName.Find(swap.Name) is not null).ThenBy(swap => swap.Name, StringComparer.Ordinal)];
+        All =
+        [
+            .. byKey
+                .Values.OrderBy(Place)
+                .ThenBy(swap => StandardName.Find(swap.Name) is not null)
+                .ThenBy(swap => swap.Name, StringComparer.Ordinal),
+        ];
     }
 
     public RuleComparison Rules { get; }
@@ -68,25 +87,52 @@ internal sealed class Swaps
     /// <summary>Whether the rules that differ were computed on both sides.</summary>
     public bool IsPriced(RuleDifference line)
     {
-        bool IsLive(Shore shore, Stance stance) => stance.Hosts.Count == 0 || stance.Hosts.Any(host =>
-            reached[shore].ContainsKey(shore.KeyOf(host)) && (host.IsSlot() || IsComputed(shore, host)) && !shore.Cells(host).Any(cell => cell.IsMissing));
+        bool IsLive(Shore shore, Stance stance) =>
+            stance.Hosts.Count == 0
+            || stance.Hosts.Any(host =>
+                reached[shore].ContainsKey(shore.KeyOf(host))
+                && (host.IsSlot() || IsComputed(shore, host))
+                && !shore.Cells(host).Any(cell => cell.IsMissing)
+            );
         return !(IsRenamed && line.Name == "wacc") && IsLive(Left, line.Left) && IsLive(Right, line.Right);
     }
 
-    private static bool IsNumber(Shore shore, Figure figure) => figure is { Rows: null, Kind.IsSingle: true } && shore.Cells(figure) is [{ IsMissing: false }];
+    private static bool IsNumber(Shore shore, Figure figure) =>
+        figure is { Rows: null, Kind.IsSingle: true } && shore.Cells(figure) is [{ IsMissing: false }];
 
     // The standard figure that it is or feeds.
-    private int Place(Swap swap) => StandardName.All.ToList().FindIndex(standard => standard.Name == swap.Name) is var own and >= 0 ? own
-        : StandardName.All.TakeWhile(standard => !Feeds(standard.Name, swap.Left.Figure, swap.Right.Figure)).Count();
+    private int Place(Swap swap) =>
+        StandardName.All.ToList().FindIndex(standard => standard.Name == swap.Name) is var own and >= 0
+            ? own
+            : StandardName.All.TakeWhile(standard => !Feeds(standard.Name, swap.Left.Figure, swap.Right.Figure)).Count();
 
     private Dictionary<string, Figure> Reach(Shore shore, Func<Figure, bool> enter) =>
-        Shore.Find(shore.Plan, On)!.Reference().Beneath(enter).Select(shore.FigureOf).OfType<Figure>().DistinctBy(shore.KeyOf).ToDictionary(shore.KeyOf);
+        Shore
+            .Find(shore.Plan, On)!
+            .Reference()
+            .Beneath(enter)
+            .Select(shore.FigureOf)
+            .OfType<Figure>()
+            .DistinctBy(shore.KeyOf)
+            .ToDictionary(shore.KeyOf);
 
     private bool CanSwap(Figure ours, Figure theirs)
     {
-        static bool IsRestated(Plan plan, Figure figure) => plan.Templates.Contains(figure)
-            || (figure.Definition?.AwaitsWindow == true && plan.Figures.Any(user => user.Definition?.Descendants(_ => false).Any(node => (node as RestatedNode)?.Figure == figure) == true));
-        if (!IsNumber(Left, ours) || !IsNumber(Right, theirs) || ours.Kind.Sort != theirs.Kind.Sort || IsRestated(Left.Plan, ours) || IsRestated(Right.Plan, theirs))
+        static bool IsRestated(Plan plan, Figure figure) =>
+            plan.Templates.Contains(figure)
+            || (
+                figure.Definition?.AwaitsWindow == true
+                && plan.Figures.Any(user =>
+                    user.Definition?.Descendants(_ => false).Any(node => (node as RestatedNode)?.Figure == figure) == true
+                )
+            );
+        if (
+            !IsNumber(Left, ours)
+            || !IsNumber(Right, theirs)
+            || ours.Kind.Sort != theirs.Kind.Sort
+            || IsRestated(Left.Plan, ours)
+            || IsRestated(Right.Plan, theirs)
+        )
         {
             return false;
         }
@@ -97,22 +143,37 @@ internal sealed class Swaps
         }
 
         // A name that is not standard may mean two things. It is taken for one if it feeds the same figure, and its rules agree or are what differs.
-        return Left.IsEarlier(ours) || (StandardName.All.Select(standard => standard.Name).Append(On).Any(name => Feeds(name, ours, theirs))
-            && (ours.IsSlot() || theirs.IsSlot() || bypassed.Contains(ours.Name) || Rules.Left.Read().Of(ours.Reference()) == Rules.Right.Read().Of(theirs.Reference())
-                || Rules.Differences.Any(line => line.Left.Hosts.Contains(ours) || line.Right.Hosts.Contains(theirs))));
+        return Left.IsEarlier(ours)
+            || (
+                StandardName.All.Select(standard => standard.Name).Append(On).Any(name => Feeds(name, ours, theirs))
+                && (
+                    ours.IsSlot()
+                    || theirs.IsSlot()
+                    || bypassed.Contains(ours.Name)
+                    || Rules.Left.Read().Of(ours.Reference()) == Rules.Right.Read().Of(theirs.Reference())
+                    || Rules.Differences.Any(line => line.Left.Hosts.Contains(ours) || line.Right.Hosts.Contains(theirs))
+                )
+            );
     }
 
     private bool Feeds(string name, Figure ours, Figure theirs)
     {
-        HashSet<Figure?> Feeders(Shore shore) => feeders.GetValueOrDefault((shore, name))
-            ?? (feeders[(shore, name)] = [.. Shore.Find(shore.Plan, name)?.Definition?.Beneath(other => !shore.Side.IsCommon(other)).Select(shore.FigureOf) ?? []]);
+        HashSet<Figure?> Feeders(Shore shore) =>
+            feeders.GetValueOrDefault((shore, name))
+            ?? (
+                feeders[(shore, name)] = [
+                    .. Shore.Find(shore.Plan, name)?.Definition?.Beneath(other => !shore.Side.IsCommon(other)).Select(shore.FigureOf) ?? [],
+                ]
+            );
         return Feeders(Left).Contains(ours) && Feeders(Right).Contains(theirs);
     }
 
     private void Trace(Shore shore, Route route)
     {
         bool IsOther(Figure figure) => figure != route.Figure && byKey.ContainsKey(shore.KeyOf(figure));
-        var nodes = shore.IsEarlier(route.Figure) ? [] : route.Figure.Reference().Beneath(figure => !IsOther(figure) && IsComputed(shore, figure));
+        var nodes = shore.IsEarlier(route.Figure)
+            ? []
+            : route.Figure.Reference().Beneath(figure => !IsOther(figure) && IsComputed(shore, figure));
         foreach (var figure in nodes.Select(shore.FigureOf).OfType<Figure>())
         {
             if (IsOther(figure))

@@ -9,7 +9,8 @@ namespace Wacc.Engine.Comparison;
 internal sealed record Feature(Facet Facet, Node Node, Figure Host, Location Origin)
 {
     /// <summary>What it needs besides the value or the series that it applies to.</summary>
-    public IReadOnlyList<Node> Arguments => Treatment.Of(Node)?.Arguments ?? (Facet == Facet.Statistic ? [.. Node.Operands.Except(Node.Subjects())] : []);
+    public IReadOnlyList<Node> Arguments =>
+        Treatment.Of(Node)?.Arguments ?? (Facet == Facet.Statistic ? [.. Node.Operands.Except(Node.Subjects())] : []);
 
     /// <summary>Those of a figure's rule and of its helpers, in the order in which a value passes through them.</summary>
     /// <param name="isApart">Whether a figure that it names is compared on its own.</param>
@@ -25,10 +26,23 @@ internal sealed record Feature(Facet Facet, Node Node, Figure Host, Location Ori
             }
 
             var treatment = Treatment.Of(node);
-            var own = treatment is null && node is FunctionNode { Function: { Location.Source.IsBundled: false } called } ? called.Location : null;
-            foreach (var part in own is not null ? node.Operands : treatment is null ? node.Parts() : [treatment.Input, .. treatment.Arguments])
+            var own =
+                treatment is null && node is FunctionNode { Function: { Location.Source.IsBundled: false } called }
+                    ? called.Location
+                    : null;
+            foreach (
+                var part in own is not null ? node.Operands
+                : treatment is null ? node.Parts()
+                : [treatment.Input, .. treatment.Arguments]
+            )
             {
-                Visit(part, node.Named() ?? host, node.Named() is not null ? null : own is not null && part == node.Operands[^1] ? own : function);
+                Visit(
+                    part,
+                    node.Named() ?? host,
+                    node.Named() is not null ? null
+                        : own is not null && part == node.Operands[^1] ? own
+                        : function
+                );
             }
 
             features.AddRange(FacetsOf(node, treatment).Each().Select(facet => new Feature(facet, node, host, function ?? node.Location)));
@@ -39,26 +53,29 @@ internal sealed record Feature(Facet Facet, Node Node, Figure Host, Location Ori
     }
 
     /// <summary>The same for two features that do the same, to whatever value.</summary>
-    public Fingerprint Key(Reading reading) => (Facet, Node) switch
-    {
-        (Facet.Source, _) => reading.Of(Node),
-        (Facet.Window, WindowNode window) => reading.OfRange(window.Terms),
-        (Facet.Frequency, WindowNode window) => Fingerprint.Of($"{Words.SamplingOf(window)}"),
-        (Facet.Statistic, CallNode call) => Fingerprint.Of(Words.Scope(call), reading.OfStatistic(call)),
-        _ => Key(Treatment.Of(Node)!, reading),
-    };
+    public Fingerprint Key(Reading reading) =>
+        (Facet, Node) switch
+        {
+            (Facet.Source, _) => reading.Of(Node),
+            (Facet.Window, WindowNode window) => reading.OfRange(window.Terms),
+            (Facet.Frequency, WindowNode window) => Fingerprint.Of($"{Words.SamplingOf(window)}"),
+            (Facet.Statistic, CallNode call) => Fingerprint.Of(Words.Scope(call), reading.OfStatistic(call)),
+            _ => Key(Treatment.Of(Node)!, reading),
+        };
 
     // A script's own adjustment is known by what it does to a value, not by its name.
-    private Fingerprint Key(Treatment treatment, Reading reading) => Facet == Facet.Adjustment
-        ? reading.With(treatment.Input, Fingerprint.Of("value"), Facet.Adjustment).Of(Node)
-        : Fingerprint.Of(treatment.Name, treatment.Arguments.Select(reading.Of));
+    private Fingerprint Key(Treatment treatment, Reading reading) =>
+        Facet == Facet.Adjustment
+            ? reading.With(treatment.Input, Fingerprint.Of("value"), Facet.Adjustment).Of(Node)
+            : Fingerprint.Of(treatment.Name, treatment.Arguments.Select(reading.Of));
 
-    private static Facet FacetsOf(Node node, Treatment? treatment) => node switch
-    {
-        _ when treatment is not null => treatment.Facet,
-        WindowNode { Terms.HasRange: true } => Facet.Window | Facet.Frequency,
-        WindowNode => Facet.Frequency,
-        FigureNode { Figure: var figure } when figure.IsSlot() => Facet.Source,
-        _ => node.IsStatistic() ? Facet.Statistic : Facet.None,
-    };
+    private static Facet FacetsOf(Node node, Treatment? treatment) =>
+        node switch
+        {
+            _ when treatment is not null => treatment.Facet,
+            WindowNode { Terms.HasRange: true } => Facet.Window | Facet.Frequency,
+            WindowNode => Facet.Frequency,
+            FigureNode { Figure: var figure } when figure.IsSlot() => Facet.Source,
+            _ => node.IsStatistic() ? Facet.Statistic : Facet.None,
+        };
 }

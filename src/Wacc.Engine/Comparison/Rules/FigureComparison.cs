@@ -8,7 +8,8 @@ namespace Wacc.Engine.Comparison;
 /// </summary>
 internal sealed class FigureComparison(Side left, Figure ours, Side right, Figure theirs)
 {
-    private const Facet Exchangeable = Facet.Estimation | Facet.Steps, AllButSource = Exchangeable & ~Facet.Source;
+    private const Facet Exchangeable = Facet.Estimation | Facet.Steps,
+        AllButSource = Exchangeable & ~Facet.Source;
     private const int MostListed = 2;
 
     public IEnumerable<RuleDifference> Differences()
@@ -24,21 +25,28 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
         }
 
         var (mine, yours) = (Feature.Of(ours, left.IsCommon), Feature.Of(theirs, right.IsCommon));
-        var differing = Exchangeable.Each().Where(facet => Surplus(mine, yours, facet, AllButSource) is not ([], [])).Aggregate(Facet.None, (all, facet) => all | facet);
+        var differing = Exchangeable
+            .Each()
+            .Where(facet => Surplus(mine, yours, facet, AllButSource) is not ([], []))
+            .Aggregate(Facet.None, (all, facet) => all | facet);
         var lines = Fewest(differing) is { } facets ? SameFormula(facets, differing, mine, yours) : OtherFormula();
         return lines.Select(Distinguished).OrderBy(line => line.Facet);
     }
 
-    private bool AgreeIgnoring(Facet facets) => facets.HasFlag(Facet.Source)
-        ? Renumbered(left, ours, right, theirs, facets) == Renumbered(right, theirs, left, ours, facets)
-        : left.Read(facets).Of(ours.Definition!) == right.Read(facets).Of(theirs.Definition!);
+    private bool AgreeIgnoring(Facet facets) =>
+        facets.HasFlag(Facet.Source)
+            ? Renumbered(left, ours, right, theirs, facets) == Renumbered(right, theirs, left, ours, facets)
+            : left.Read(facets).Of(ours.Definition!) == right.Read(facets).Of(theirs.Definition!);
 
     // To ignore the source is to let the slots that only one side reads stand for each other, in order.
     private static Fingerprint Renumbered(Side side, Figure figure, Side other, Figure counterpart, Facet facets)
     {
         var shared = other.SlotsBeneath(counterpart.Definition!).Select(slot => other.Identity(Slots.NameOf(slot)!)).ToHashSet();
         var numbers = new Dictionary<string, int>();
-        string Identity(string slot) => shared.Contains(side.Identity(slot)) ? side.Identity(slot) : $"exchanged {(numbers.TryAdd(slot, numbers.Count) ? numbers.Count - 1 : numbers[slot])}";
+        string Identity(string slot) =>
+            shared.Contains(side.Identity(slot))
+                ? side.Identity(slot)
+                : $"exchanged {(numbers.TryAdd(slot, numbers.Count) ? numbers.Count - 1 : numbers[slot])}";
         return side.Read(facets, Identity).Of(figure.Definition!);
     }
 
@@ -47,17 +55,35 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
     {
         Facet[] candidates = [.. differing.Each(), differing & Facet.Estimation, differing, Exchangeable];
         var enough = candidates.Distinct().FirstOrDefault(AgreeIgnoring);
-        return enough == Facet.None ? null : (enough & ~differing).Each().Concat((enough & differing).Each())
-            .Aggregate(enough, (needed, facet) => AgreeIgnoring(needed & ~facet) ? needed & ~facet : needed);
+        return enough == Facet.None
+            ? null
+            : (enough & ~differing)
+                .Each()
+                .Concat((enough & differing).Each())
+                .Aggregate(enough, (needed, facet) => AgreeIgnoring(needed & ~facet) ? needed & ~facet : needed);
     }
 
-    private IEnumerable<RuleDifference> SameFormula(Facet facets, Facet differing, IReadOnlyList<Feature> mine, IReadOnlyList<Feature> yours)
+    private IEnumerable<RuleDifference> SameFormula(
+        Facet facets,
+        Facet differing,
+        IReadOnlyList<Feature> mine,
+        IReadOnlyList<Feature> yours
+    )
     {
         var order = StepOrder.Swapped(mine, yours);
-        var lines = facets.Each().Where(facet => order is null || differing.HasFlag(facet) || !Facet.Steps.HasFlag(facet))
+        var lines = facets
+            .Each()
+            .Where(facet => order is null || differing.HasFlag(facet) || !Facet.Steps.HasFlag(facet))
             .Select(facet => FacetLine(facet, mine, yours, facets & ~Facet.Source, isWhole: false));
         return order is var (one, other)
-            ? lines.Append(Line(Facet.Formula, StepOrder.Stance(ours, one), StepOrder.Stance(theirs, other), new Cause(one.First.Origin, other.First.Origin, "order")))
+            ? lines.Append(
+                Line(
+                    Facet.Formula,
+                    StepOrder.Stance(ours, one),
+                    StepOrder.Stance(theirs, other),
+                    new Cause(one.First.Origin, other.First.Origin, "order")
+                )
+            )
             : lines;
     }
 
@@ -67,26 +93,53 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
         var (mine, yours) = (Feature.Of(ours, Nodes.IsStandard, gaps.Unopposed), Feature.Of(theirs, Nodes.IsStandard, gaps.Unopposed));
 
         // A term that is added brings its own source and window. Those are part of the change of formula, not further changes.
-        var facets = Exchangeable.Each().Where(facet => Surplus(mine, yours, facet, AllButSource) is var (one, other)
-            && (Facet.Steps.HasFlag(facet) ? one.Count + other.Count > 0 : one.Count > 0 && other.Count > 0));
+        var facets = Exchangeable
+            .Each()
+            .Where(facet =>
+                Surplus(mine, yours, facet, AllButSource) is var (one, other)
+                && (Facet.Steps.HasFlag(facet) ? one.Count + other.Count > 0 : one.Count > 0 && other.Count > 0)
+            );
         var spots = gaps.Spots.DefaultIfEmpty((Left: new Spot(ours, ours.Definition!), Right: new Spot(theirs, theirs.Definition!)));
-        return facets.Select(facet => FacetLine(facet, mine, yours, AllButSource, isWhole: true))
-            .Concat(spots.Select(spot => Line(Facet.Formula, Summary.Of(spot.Left, ours), Summary.Of(spot.Right, theirs), new Cause(spot.Left.Location, spot.Right.Location))));
+        return facets
+            .Select(facet => FacetLine(facet, mine, yours, AllButSource, isWhole: true))
+            .Concat(
+                spots.Select(spot =>
+                    Line(
+                        Facet.Formula,
+                        Summary.Of(spot.Left, ours),
+                        Summary.Of(spot.Right, theirs),
+                        new Cause(spot.Left.Location, spot.Right.Location)
+                    )
+                )
+            );
     }
 
     /// <summary>The features that each side has more of than the other.</summary>
-    private (List<Feature> Ours, List<Feature> Theirs) Surplus(IReadOnlyList<Feature> mine, IReadOnlyList<Feature> yours, Facet facet, Facet ignored)
+    private (List<Feature> Ours, List<Feature> Theirs) Surplus(
+        IReadOnlyList<Feature> mine,
+        IReadOnlyList<Feature> yours,
+        Facet facet,
+        Facet ignored
+    )
     {
         // A feature is counted once for each thing that it is done to, however often the rule repeats it.
         static ILookup<Fingerprint, Feature> ByKey(Side side, IEnumerable<Feature> features, Facet ignored) =>
             features.DistinctBy(feature => side.Read().Of(feature.Node)).ToLookup(feature => feature.Key(side.Read(ignored)));
-        var (one, other) = (ByKey(left, mine.Where(f => f.Facet == facet), ignored & ~facet), ByKey(right, yours.Where(f => f.Facet == facet), ignored & ~facet));
+        var (one, other) = (
+            ByKey(left, mine.Where(f => f.Facet == facet), ignored & ~facet),
+            ByKey(right, yours.Where(f => f.Facet == facet), ignored & ~facet)
+        );
         List<Feature> Extra(Side side, ILookup<Fingerprint, Feature> these, Side opposite, ILookup<Fingerprint, Feature> those) =>
-        [
-            .. these.SelectMany(group => group
-                .OrderByDescending(feature => those[group.Key].Any(twin => opposite.Read(ignored & ~facet).Of(twin.Node) == side.Read(ignored & ~facet).Of(feature.Node)))
-                .Skip(those[group.Key].Count())),
-        ];
+            [
+                .. these.SelectMany(group =>
+                    group
+                        .OrderByDescending(feature =>
+                            those[group.Key]
+                                .Any(twin => opposite.Read(ignored & ~facet).Of(twin.Node) == side.Read(ignored & ~facet).Of(feature.Node))
+                        )
+                        .Skip(those[group.Key].Count())
+                ),
+            ];
         return (Extra(left, one, right, other), Extra(right, other, left, one));
     }
 
@@ -94,26 +147,55 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
     private RuleDifference FacetLine(Facet facet, IReadOnlyList<Feature> mine, IReadOnlyList<Feature> yours, Facet ignored, bool isWhole)
     {
         var (one, other) = Surplus(mine, yours, facet, ignored);
-        Stance Say(Figure figure, List<Feature> all, List<Feature> surplus) => Summary.Of(facet, figure, all, one.Count + other.Count == 0 ? null
-            : isWhole && facet is Facet.Window or Facet.Frequency or Facet.Statistic && all.DistinctBy(Words.Of).Count() <= MostListed ? all
-            : surplus);
+        Stance Say(Figure figure, List<Feature> all, List<Feature> surplus) =>
+            Summary.Of(
+                facet,
+                figure,
+                all,
+                one.Count + other.Count == 0 ? null
+                    : isWhole
+                    && facet is Facet.Window or Facet.Frequency or Facet.Statistic
+                    && all.DistinctBy(Words.Of).Count() <= MostListed
+                        ? all
+                    : surplus
+            );
         IEnumerable<Cause> causes = HelpersBehind(one, other, ignored)
-            ?? [.. one.Select(feature => new Cause(feature.Origin, null, $"{facet} {Words.Of(feature)}")), .. other.Select(feature => new Cause(null, feature.Origin, $"{facet} {Words.Of(feature)}"))];
-        return Line(facet, Say(ours, [.. mine.Where(f => f.Facet == facet)], one), Say(theirs, [.. yours.Where(f => f.Facet == facet)], other), causes);
+            ??
+            [
+                .. one.Select(feature => new Cause(feature.Origin, null, $"{facet} {Words.Of(feature)}")),
+                .. other.Select(feature => new Cause(null, feature.Origin, $"{facet} {Words.Of(feature)}")),
+            ];
+        return Line(
+            facet,
+            Say(ours, [.. mine.Where(f => f.Facet == facet)], one),
+            Say(theirs, [.. yours.Where(f => f.Facet == facet)], other),
+            causes
+        );
     }
 
     // Features may be written alike and differ through a helper rule, such as their weights. Null if they differ themselves.
     private List<Cause>? HelpersBehind(List<Feature> mine, List<Feature> yours, Facet ignored)
     {
-        static string Written(Feature feature) => $"{Treatment.Of(feature.Node)?.Name ?? feature.Node.KnownFunction()} {string.Join(", ", feature.Arguments.Select(argument => Formula.Of(argument)))}";
+        static string Written(Feature feature) =>
+            $"{Treatment.Of(feature.Node)?.Name ?? feature.Node.KnownFunction()} {string.Join(", ", feature.Arguments.Select(argument => Formula.Of(argument)))}";
         if (!mine.Select(Written).SequenceEqual(yours.Select(Written)) || mine.Concat(yours).Any(feature => feature.Arguments.Count == 0))
         {
             return null;
         }
 
-        var spots = mine.Zip(yours).SelectMany(pair => pair.First.Arguments.Zip(pair.Second.Arguments, (a, b) =>
-            left.Read(ignored).Of(a) == right.Read(ignored).Of(b) ? null : new FormulaGaps(left, new(pair.First.Host, a), right, new(pair.Second.Host, b)).Spots.ToList())).OfType<List<(Spot Left, Spot Right)>>().ToList();
-        return spots.Count == 0 || spots.Exists(found => found.Count == 0) ? null : [.. spots.SelectMany(found => found).Select(spot => new Cause(spot.Left.Location, spot.Right.Location))];
+        var spots = mine.Zip(yours)
+            .SelectMany(pair =>
+                pair.First.Arguments.Zip(pair.Second.Arguments, (a, b) =>
+                    left.Read(ignored).Of(a) == right.Read(ignored).Of(b)
+                        ? null
+                        : new FormulaGaps(left, new(pair.First.Host, a), right, new(pair.Second.Host, b)).Spots.ToList()
+                )
+            )
+            .OfType<List<(Spot Left, Spot Right)>>()
+            .ToList();
+        return spots.Count == 0 || spots.Exists(found => found.Count == 0)
+            ? null
+            : [.. spots.SelectMany(found => found).Select(spot => new Cause(spot.Left.Location, spot.Right.Location))];
     }
 
     // No line may show the same words on both sides.
@@ -125,10 +207,16 @@ internal sealed class FigureComparison(Side left, Figure ours, Side right, Figur
         }
 
         static Node Rule(Stance stance, Figure figure) => stance.Hosts is [{ Definition: { } rule }] ? rule : figure.Definition!;
-        var (one, other) = FormulaText.InFull(Rule(line.Left, ours)).Zip(FormulaText.InFull(Rule(line.Right, theirs)))
-            .FirstOrDefault(pair => pair.First != pair.Second, (First: $"{line.Left.Text}, as in {left.Plan.Name}", Second: $"{line.Right.Text}, as in {right.Plan.Name}"));
+        var (one, other) = FormulaText
+            .InFull(Rule(line.Left, ours))
+            .Zip(FormulaText.InFull(Rule(line.Right, theirs)))
+            .FirstOrDefault(
+                pair => pair.First != pair.Second,
+                (First: $"{line.Left.Text}, as in {left.Plan.Name}", Second: $"{line.Right.Text}, as in {right.Plan.Name}")
+            );
         return line with { Left = line.Left with { Text = one }, Right = line.Right with { Text = other } };
     }
 
-    private RuleDifference Line(Facet facet, Stance one, Stance other, params IEnumerable<Cause> causes) => new(ours.Name, facet, one, other) { Causes = causes.ToHashSet() };
+    private RuleDifference Line(Facet facet, Stance one, Stance other, params IEnumerable<Cause> causes) =>
+        new(ours.Name, facet, one, other) { Causes = causes.ToHashSet() };
 }

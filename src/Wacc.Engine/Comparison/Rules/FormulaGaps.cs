@@ -15,7 +15,8 @@ internal sealed record Spot(Figure Host, Node Formula, bool IsFunction = false)
 internal sealed class FormulaGaps
 {
     private const Facet AllButFormula = (Facet.Estimation & ~Facet.Source) | Facet.Steps;
-    private readonly Side left, right;
+    private readonly Side left,
+        right;
     private readonly HashSet<(Node, Node)> seen = [];
     private readonly List<(Spot Left, Spot Right)> spots = [];
     private readonly HashSet<Node> unopposed = [];
@@ -31,26 +32,38 @@ internal sealed class FormulaGaps
     /// <summary>Parts that the other side takes as an input. What was done to arrive at an input is not known, so it cannot be compared.</summary>
     public IReadOnlySet<Node> Unopposed => unopposed;
 
-    private static Node Bare(Node node) => node is StepNode { IsOmitted: true } omitted ? Bare(omitted.Input) : Treatment.Of(node) is { } treatment ? Bare(treatment.Input) : node;
+    private static Node Bare(Node node) =>
+        node is StepNode { IsOmitted: true } omitted ? Bare(omitted.Input)
+        : Treatment.Of(node) is { } treatment ? Bare(treatment.Input)
+        : node;
 
-    private static (Node Node, Spot Spot) Enter(Side side, Node node, Spot spot) => Bare(node) switch
-    {
-        WindowNode window => Enter(side, window.Series, spot),
-        FigureNode reference when side.IsCommon(reference.Figure) => (reference, spot),
-        FigureNode { Figure: { Role: Role.Rule } given } reference when given.IsSlot() => (reference, new(given, reference)),
-        var name when name.Rule() is { } rule => Enter(side, rule, name.Named()!.Role == Role.Inherited ? spot : new(name.Named()!, Bare(rule))),
-        var other => (other, spot),
-    };
+    private static (Node Node, Spot Spot) Enter(Side side, Node node, Spot spot) =>
+        Bare(node) switch
+        {
+            WindowNode window => Enter(side, window.Series, spot),
+            FigureNode reference when side.IsCommon(reference.Figure) => (reference, spot),
+            FigureNode { Figure: { Role: Role.Rule } given } reference when given.IsSlot() => (reference, new(given, reference)),
+            var name when name.Rule() is { } rule => Enter(
+                side,
+                rule,
+                name.Named()!.Role == Role.Inherited ? spot : new(name.Named()!, Bare(rule))
+            ),
+            var other => (other, spot),
+        };
 
-    private static Node[] Children(Node node) => node is FunctionNode ? node.CallArguments() : node.IsStatistic() ? [.. node.Subjects()] : [.. node.Operands];
+    private static Node[] Children(Node node) =>
+        node is FunctionNode ? node.CallArguments()
+        : node.IsStatistic() ? [.. node.Subjects()]
+        : [.. node.Operands];
 
-    private static string Shape(Node node) => node switch
-    {
-        _ when node.IsStatistic() => "statistic",
-        CallNode or FunctionNode => node.KnownFunction() ?? "its own function",
-        FieldNode field => field.Name,
-        _ => node.GetType().Name,
-    };
+    private static string Shape(Node node) =>
+        node switch
+        {
+            _ when node.IsStatistic() => "statistic",
+            CallNode or FunctionNode => node.KnownFunction() ?? "its own function",
+            FieldNode field => field.Name,
+            _ => node.GetType().Name,
+        };
 
     private bool Agree(Node ours, Node theirs) => left.Read(AllButFormula).Of(ours) == right.Read(AllButFormula).Of(theirs);
 
@@ -81,7 +94,10 @@ internal sealed class FormulaGaps
             }
 
             // With the same text and arguments, the difference is in a function or a figure that it names.
-            pairs = isRewritten ? null : pairs.Count == 0 && (ours, theirs) is (FunctionNode a, FunctionNode b) ? [(a.Body, b.Body)] : pairs;
+            pairs =
+                isRewritten ? null
+                : pairs.Count == 0 && (ours, theirs) is (FunctionNode a, FunctionNode b) ? [(a.Body, b.Body)]
+                : pairs;
         }
 
         // Where several parts differ, the formulas as wholes say it best, unless they read alike.
@@ -98,8 +114,11 @@ internal sealed class FormulaGaps
 
     private List<(Node Ours, Node Theirs)> Differing(Node ours, Node theirs)
     {
-        List<(Node Ours, Node Theirs)> Against(IEnumerable<Node> parts) => [.. Children(ours).Zip(parts).Where(pair => !Agree(pair.First, pair.Second))];
+        List<(Node Ours, Node Theirs)> Against(IEnumerable<Node> parts) =>
+            [.. Children(ours).Zip(parts).Where(pair => !Agree(pair.First, pair.Second))];
         var straight = Against(Children(theirs));
-        return ours.KnownFunction() is "+" or "*" && Against(Children(theirs).Reverse()) is var crossed && crossed.Count < straight.Count ? crossed : straight;
+        return ours.KnownFunction() is "+" or "*" && Against(Children(theirs).Reverse()) is var crossed && crossed.Count < straight.Count
+            ? crossed
+            : straight;
     }
 }

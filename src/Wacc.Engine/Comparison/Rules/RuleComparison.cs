@@ -10,9 +10,21 @@ internal sealed class RuleComparison
         (Left, Right) = (new(left, right), new(right, left));
         var (ourUsed, theirUsed) = (Used(left), Used(right));
         var (ourEnds, theirEnds) = (LooseEnds(left, ourUsed, right, theirUsed), LooseEnds(right, theirUsed, left, ourUsed));
-        List<string> names = [.. StandardName.All.Select(standard => standard.Name), .. ourEnds.Intersect(theirEnds).Order(StringComparer.Ordinal)];
+        List<string> names =
+        [
+            .. StandardName.All.Select(standard => standard.Name),
+            .. ourEnds.Intersect(theirEnds).Order(StringComparer.Ordinal),
+        ];
         var figures = names.Select(name => (Ours: left.Find(name), Theirs: right.Find(name))).ToList();
-        SlotPairing.Run(Left, Right, [.. figures.Where(pair => pair.Ours?.IsSlot() == false && pair.Theirs?.IsSlot() == false).Select(pair => (pair.Ours!.Definition!, pair.Theirs!.Definition!))]);
+        SlotPairing.Run(
+            Left,
+            Right,
+            [
+                .. figures
+                    .Where(pair => pair.Ours?.IsSlot() == false && pair.Theirs?.IsSlot() == false)
+                    .Select(pair => (pair.Ours!.Definition!, pair.Theirs!.Definition!)),
+            ]
+        );
         Differences = WithBasis(Merged([.. figures.SelectMany(pair => Compare(pair.Ours, pair.Theirs))]));
         (OnlyLeft, OnlyRight) = (Unmatched(Left, ourEnds, Right, theirEnds), Unmatched(Right, theirEnds, Left, ourEnds));
     }
@@ -35,20 +47,32 @@ internal sealed class RuleComparison
     private static HashSet<string> Names(Plan plan, IEnumerable<Node> roots, Func<Node, IEnumerable<Node>> next) =>
         [.. new ListNode(plan.Syntax.Location, Kind.Any, [.. roots]).Walk(next).Select(node => node.Named()?.Name).OfType<string>()];
 
-    private static HashSet<string> Used(Plan plan) => Names(plan, plan.Figures.Select(figure => figure.Definition).OfType<Node>(), node => node.Operands);
+    private static HashSet<string> Used(Plan plan) =>
+        Names(plan, plan.Figures.Select(figure => figure.Definition).OfType<Node>(), node => node.Operands);
 
     // Rules that feed no standard figure, and that one side at least does not use at all.
     private static List<string> LooseEnds(Plan plan, HashSet<string> used, Plan other, HashSet<string> usedThere)
     {
         var feeding = Names(plan, plan.Figures.Where(Nodes.IsStandard).Select(Nodes.Reference), Nodes.Parts);
-        return [.. plan.Figures.Where(figure => figure is { Role: Role.Rule, Definition: not CellNode } && !feeding.Contains(figure.Name)
-            && (!used.Contains(figure.Name) || (other.Find(figure.Name) is not null && !usedThere.Contains(figure.Name)))).Select(figure => figure.Name)];
+        return
+        [
+            .. plan
+                .Figures.Where(figure =>
+                    figure is { Role: Role.Rule, Definition: not CellNode }
+                    && !feeding.Contains(figure.Name)
+                    && (!used.Contains(figure.Name) || (other.Find(figure.Name) is not null && !usedThere.Contains(figure.Name)))
+                )
+                .Select(figure => figure.Name),
+        ];
     }
 
     private static List<string> Unmatched(Side side, List<string> ends, Side other, List<string> theirEnds)
     {
         var theirs = theirEnds.Select(name => other.Read().Of(other.Plan.Find(name)!.Reference())).ToHashSet();
-        return [.. ends.Where(name => other.Plan.Find(name) is null && !theirs.Contains(side.Read().Of(side.Plan.Find(name)!.Reference())))];
+        return
+        [
+            .. ends.Where(name => other.Plan.Find(name) is null && !theirs.Contains(side.Read().Of(side.Plan.Find(name)!.Reference()))),
+        ];
     }
 
     // A helper or a function that feeds several standard figures is still one change.
@@ -58,12 +82,22 @@ internal sealed class RuleComparison
         var told = lines.ToLookup(line => line.Causes.Count == 0 ? line : tellers.First(teller => teller.Causes.IsSupersetOf(line.Causes)));
         return
         [
-            .. lines.Where(told.Contains).Select(line => line with
-            {
-                Left = line.Left with { Hosts = [.. told[line].Where(same => same.Facet == line.Facet).SelectMany(same => same.Left.Hosts).Distinct()] },
-                Right = line.Right with { Hosts = [.. told[line].Where(same => same.Facet == line.Facet).SelectMany(same => same.Right.Hosts).Distinct()] },
-                AlsoFeeds = [.. told[line].Select(same => same.Name).Except([line.Name])],
-            }),
+            .. lines
+                .Where(told.Contains)
+                .Select(line =>
+                    line with
+                    {
+                        Left = line.Left with
+                        {
+                            Hosts = [.. told[line].Where(same => same.Facet == line.Facet).SelectMany(same => same.Left.Hosts).Distinct()],
+                        },
+                        Right = line.Right with
+                        {
+                            Hosts = [.. told[line].Where(same => same.Facet == line.Facet).SelectMany(same => same.Right.Hosts).Distinct()],
+                        },
+                        AlsoFeeds = [.. told[line].Select(same => same.Name).Except([line.Name])],
+                    }
+                ),
         ];
     }
 
@@ -84,12 +118,14 @@ internal sealed class RuleComparison
         return (SourceComparison.Of(Left, ours, Right, theirs), lines) switch
         {
             (null, _) => lines,
-            (var described, [{ Facet: Facet.Source } read, .. var rest]) => rest.Prepend(read with
-            {
-                Left = read.Left.And(described.Left),
-                Right = read.Right.And(described.Right),
-                Causes = read.Causes.Count == 0 ? read.Causes : read.Causes.Union(described.Causes).ToHashSet(),
-            }),
+            (var described, [{ Facet: Facet.Source } read, .. var rest]) => rest.Prepend(
+                read with
+                {
+                    Left = read.Left.And(described.Left),
+                    Right = read.Right.And(described.Right),
+                    Causes = read.Causes.Count == 0 ? read.Causes : read.Causes.Union(described.Causes).ToHashSet(),
+                }
+            ),
             (var described, _) => lines.Prepend(described),
         };
     }
@@ -98,9 +134,14 @@ internal sealed class RuleComparison
     private bool IsOnlyRearranged(Figure ours, Figure theirs)
     {
         var (one, other) = (Left.InFull, Right.InFull);
-        return one.Of(ours.Reference()) == other.Of(theirs.Reference()) && ours.Reference().Beneath().Concat(theirs.Reference().Beneath())
-            .Select(node => node.Named()).OfType<Figure>().Where(figure => Left.IsCommon(figure) && Right.IsCommon(figure))
-            .All(figure => one.Of(Left.Plan.Find(figure.Name)!.Reference()) == other.Of(Right.Plan.Find(figure.Name)!.Reference()));
+        return one.Of(ours.Reference()) == other.Of(theirs.Reference())
+            && ours.Reference()
+                .Beneath()
+                .Concat(theirs.Reference().Beneath())
+                .Select(node => node.Named())
+                .OfType<Figure>()
+                .Where(figure => Left.IsCommon(figure) && Right.IsCommon(figure))
+                .All(figure => one.Of(Left.Plan.Find(figure.Name)!.Reference()) == other.Of(Right.Plan.Find(figure.Name)!.Reference()));
     }
 
     // The basis says what the headline is, so it goes with the headline's formula.
@@ -111,7 +152,14 @@ internal sealed class RuleComparison
             var index = lines.FindIndex(line => line is { Name: "wacc", Facet: Facet.Formula });
             if (index < 0)
             {
-                lines.Add(new("wacc", Facet.Formula, Stance.Of($"{Left.Plan.Basis}", ours, [ours]), Stance.Of($"{Right.Plan.Basis}", theirs, [theirs])));
+                lines.Add(
+                    new(
+                        "wacc",
+                        Facet.Formula,
+                        Stance.Of($"{Left.Plan.Basis}", ours, [ours]),
+                        Stance.Of($"{Right.Plan.Basis}", theirs, [theirs])
+                    )
+                );
             }
             else
             {

@@ -24,7 +24,13 @@ internal sealed record Stance(string Text, IReadOnlyList<Figure> Hosts, Location
 {
     public static Stance Undefined { get; } = new("not defined", [], null, []);
 
-    public Stance And(Stance more) => this with { Text = $"{Text}; {more.Text}", Hosts = [.. Hosts.Union(more.Hosts)], Citations = [.. Citations.Union(more.Citations)] };
+    public Stance And(Stance more) =>
+        this with
+        {
+            Text = $"{Text}; {more.Text}",
+            Hosts = [.. Hosts.Union(more.Hosts)],
+            Citations = [.. Citations.Union(more.Citations)],
+        };
 
     /// <summary>Cites the rules that are involved, or else the figure that they feed.</summary>
     public static Stance Of(string text, Figure figure, IEnumerable<Figure> hosts, Location? location = null)

@@ -15,21 +15,40 @@ internal sealed record RuleMatrix(IReadOnlyList<Plan> Plans, IReadOnlyList<Matri
         var order = StandardName.All.Select(standard => standard.Name).Union(lines.Select(entry => entry.Line.Name)).ToList();
 
         // A figure that some lack shows that in each of its rows, and needs a row of its own only if it has no other.
-        var rows = lines.GroupBy(entry => (entry.Line.Name, entry.Line.Facet))
-            .Where(row => row.Key.Facet != Facet.Presence || lines.TrueForAll(entry => entry.Line.Name != row.Key.Name || entry.Line.Facet == Facet.Presence))
-            .OrderBy(row => order.IndexOf(row.Key.Name)).ThenBy(row => row.Key.Facet);
+        var rows = lines
+            .GroupBy(entry => (entry.Line.Name, entry.Line.Facet))
+            .Where(row =>
+                row.Key.Facet != Facet.Presence
+                || lines.TrueForAll(entry => entry.Line.Name != row.Key.Name || entry.Line.Facet == Facet.Presence)
+            )
+            .OrderBy(row => order.IndexOf(row.Key.Name))
+            .ThenBy(row => row.Key.Facet);
         return new(plans, [.. rows.Select(row => Row(plans, row.Key.Name, row.Key.Facet, [.. row]))]);
     }
 
-    private static MatrixRow Row(IReadOnlyList<Plan> plans, string name, Facet facet, List<(RuleComparison Pair, RuleDifference Line)> lines)
+    private static MatrixRow Row(
+        IReadOnlyList<Plan> plans,
+        string name,
+        Facet facet,
+        List<(RuleComparison Pair, RuleDifference Line)> lines
+    )
     {
         var cells = plans.Distinct().ToDictionary(plan => plan, plan => Cell(plan, name, facet));
 
         // Where two differ and yet read alike, their own comparison has the words that tell them apart.
         var alike = lines.FindAll(entry => cells[entry.Pair.Left.Plan].Text == cells[entry.Pair.Right.Plan].Text);
-        foreach (var (plan, stance) in alike.SelectMany(entry => new[] { (entry.Pair.Left.Plan, entry.Line.Left), (entry.Pair.Right.Plan, entry.Line.Right) }))
+        foreach (
+            var (plan, stance) in alike.SelectMany(entry =>
+                new[] { (entry.Pair.Left.Plan, entry.Line.Left), (entry.Pair.Right.Plan, entry.Line.Right) }
+            )
+        )
         {
-            cells[plan] = cells[plan].Text.Contains(stance.Text, StringComparison.Ordinal) ? cells[plan] : stance with { Text = $"{cells[plan].Text}; {stance.Text}" };
+            cells[plan] = cells[plan].Text.Contains(stance.Text, StringComparison.Ordinal)
+                ? cells[plan]
+                : stance with
+                {
+                    Text = $"{cells[plan].Text}; {stance.Text}",
+                };
         }
 
         return new(name, facet, [.. plans.Select(plan => cells[plan])]);

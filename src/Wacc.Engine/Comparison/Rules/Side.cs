@@ -42,10 +42,14 @@ internal sealed class Side(Plan plan, Plan other)
 
     /// <param name="identity">What each slot is read as.</param>
     /// <param name="throughStandardFigures">Whether to read their rules too, in place of their names.</param>
-    public Reading Read(Facet ignored, Func<string, string> identity, bool throughStandardFigures = false) => new(
-        node => node is FigureNode reference && IsCommon(reference.Figure) && (!throughStandardFigures || reference.Figure.IsSlot()) ? Fingerprint.Of(reference.Figure.Name)
-            : Slots.NameOf(node) is not { } slot ? null
-            : node.Rows is not null || !node.Kind.IsSingle ? Fingerprint.Of($"slot {identity(slot)}").AsMany()
-            : Fingerprint.Of($"slot {identity(slot)}"),
-        ignored);
+    public Reading Read(Facet ignored, Func<string, string> identity, bool throughStandardFigures = false) =>
+        new(
+            node =>
+                node is FigureNode reference && IsCommon(reference.Figure) && (!throughStandardFigures || reference.Figure.IsSlot())
+                    ? Fingerprint.Of(reference.Figure.Name)
+                : Slots.NameOf(node) is not { } slot ? null
+                : node.Rows is not null || !node.Kind.IsSingle ? Fingerprint.Of($"slot {identity(slot)}").AsMany()
+                : Fingerprint.Of($"slot {identity(slot)}"),
+            ignored
+        );
 }

@@ -30,8 +30,12 @@ internal static class SlotPairing
         }
     }
 
-    private static IEnumerable<string> Declared(Plan plan) => plan.Figures.SelectMany(figure =>
-        figure.IsSlot() ? [figure.Name] : figure.Definition!.Descendants(_ => false).OfType<PreviousNode>().Select(node => Slots.NameOf(node)!));
+    private static IEnumerable<string> Declared(Plan plan) =>
+        plan.Figures.SelectMany(figure =>
+            figure.IsSlot()
+                ? [figure.Name]
+                : figure.Definition!.Descendants(_ => false).OfType<PreviousNode>().Select(node => Slots.NameOf(node)!)
+        );
 
     private static void Pair(Side left, string ours, Side right, string theirs, bool isGuess)
     {
@@ -51,7 +55,11 @@ internal static class SlotPairing
         }
 
         var (ourRoles, theirRoles) = (Roles(left, rule.Left, ours, ignored), Roles(right, rule.Right, theirs, ignored));
-        var matches = ourRoles.Where(role => theirRoles.Contains(role.Key)).OrderBy(role => role.Key).Select(role => (Ours: role.ToList(), Theirs: theirRoles[role.Key].ToList())).ToList();
+        var matches = ourRoles
+            .Where(role => theirRoles.Contains(role.Key))
+            .OrderBy(role => role.Key)
+            .Select(role => (Ours: role.ToList(), Theirs: theirRoles[role.Key].ToList()))
+            .ToList();
         var sure = matches.FindAll(match => match is ([_], [_]));
         var chosen = sure.Count > 0 || ignored is null ? sure : [.. matches.Take(1)];
         chosen.ForEach(match => Pair(left, match.Ours[0], right, match.Theirs[0], isGuess: ignored is null));
@@ -64,7 +72,10 @@ internal static class SlotPairing
         ulong Role(Node slot)
         {
             var kind = $"{slot.GetType().Name} {slot.Kind.Sort} {slot.Rows is null} {(slot.Kind.IsSingle ? "" : slot.Kind.Style)}";
-            string Identity(string name) => name == Slots.NameOf(slot) ? "this" : side.IsPaired(name) ? side.Identity(name) : "open";
+            string Identity(string name) =>
+                name == Slots.NameOf(slot) ? "this"
+                : side.IsPaired(name) ? side.Identity(name)
+                : "open";
             return Fingerprint.Of(kind, ignored is { } facets ? side.Read(facets, Identity).Of(rule) : Fingerprint.Zero).Number;
         }
 

@@ -12,18 +12,36 @@ internal static class Summary
     {
         if (figure.IsSlot())
         {
-            return Stance.Of(figure.Title is null || figure.Role == Role.Rule ? Words.Slot(figure) : $"an input: {figure.Title}", figure, [figure]);
+            return Stance.Of(
+                figure.Title is null || figure.Role == Role.Rule ? Words.Slot(figure) : $"an input: {figure.Title}",
+                figure,
+                [figure]
+            );
         }
 
-        var features = Feature.Of(figure, Nodes.IsStandard).Where(feature => feature.Facet is not (Facet.Source or Facet.Statistic) && (feature.Facet != Facet.Frequency || Words.SamplingOf((WindowNode)feature.Node) is not null));
-        return Stance.Of(string.Join("; ", features.Select(Words.Of).Distinct().Prepend(Of(new Spot(figure, figure.Definition!), figure).Text)), figure, [figure]);
+        var features = Feature
+            .Of(figure, Nodes.IsStandard)
+            .Where(feature =>
+                feature.Facet is not (Facet.Source or Facet.Statistic)
+                && (feature.Facet != Facet.Frequency || Words.SamplingOf((WindowNode)feature.Node) is not null)
+            );
+        return Stance.Of(
+            string.Join("; ", features.Select(Words.Of).Distinct().Prepend(Of(new Spot(figure, figure.Definition!), figure).Text)),
+            figure,
+            [figure]
+        );
     }
 
     public static Stance Of(Spot spot, Figure figure)
     {
         if (spot.IsFunction && OwnFunction.Of(spot.Formula) is { } function)
         {
-            return new(Titled(spot.Formula, $"{function}"), [spot.Host], function.Location, function.Citations.Count > 0 ? function.Citations : figure.Citations);
+            return new(
+                Titled(spot.Formula, $"{function}"),
+                [spot.Host],
+                function.Location,
+                function.Citations.Count > 0 ? function.Citations : figure.Citations
+            );
         }
 
         var formula = spot.Host.IsSlot() ? Words.Slot(spot.Host) : FormulaText.Of(spot.Formula, FormulaWidth);
@@ -46,24 +64,43 @@ internal static class Summary
         var isAmbiguous = surplus is null || (isExchanged && facet != Facet.Source && all.Select(Words.Of).Distinct().Count() > 1);
 
         // A table stands for its columns.
-        var named = shown.Where(feature => facet != Facet.Source || !shown.Any(table => table.Node.Named()!.Name == feature.Node.Named()!.Rows?.Name));
-        var texts = named.GroupBy(Words.Of).Select(group => isAmbiguous && facet != Facet.Source ? $"{group.Key} ({string.Join(", ", group.Select(Subject).Distinct())})" : group.Key);
+        var named = shown.Where(feature =>
+            facet != Facet.Source || !shown.Any(table => table.Node.Named()!.Name == feature.Node.Named()!.Rows?.Name)
+        );
+        var texts = named
+            .GroupBy(Words.Of)
+            .Select(group =>
+                isAmbiguous && facet != Facet.Source ? $"{group.Key} ({string.Join(", ", group.Select(Subject).Distinct())})" : group.Key
+            );
         var hosts = shown.Select(feature => facet == Facet.Source ? feature.Node.Named()! : feature.Host);
         return Stance.Of(string.Join("; ", texts), figure, hosts, shown[0].Node.Location);
     }
 
     // A real rate that takes out no inflation itself is made of rates that did.
     private static string EarlierDeflation(Figure figure) =>
-        figure.Name.StartsWith("real_", StringComparison.Ordinal) && figure.Definition is { } rule && Words.Technique(rule) is null
-        && figure.Reference().Beneath().Select(node => node.Rule()).OfType<Node>().SelectMany(Conversion.In).Where(found => found.Method is not null).Select(found => found.Words).Distinct().ToList() is [_, ..] methods
+        figure.Name.StartsWith("real_", StringComparison.Ordinal)
+        && figure.Definition is { } rule
+        && Words.Technique(rule) is null
+        && figure
+            .Reference()
+            .Beneath()
+            .Select(node => node.Rule())
+            .OfType<Node>()
+            .SelectMany(Conversion.In)
+            .Where(found => found.Method is not null)
+            .Select(found => found.Words)
+            .Distinct()
+            .ToList()
+            is [_, ..] methods
             ? $", on rates that are real already ({string.Join(", ", methods)})"
             : "";
 
-    private static string Subject(Feature feature) => feature.Node switch
-    {
-        WindowNode window => FormulaText.Of(window.Series, 0),
-        _ => Treatment.Of(feature.Node) is null ? FormulaText.Of(feature.Node.Operands[0], 0) : feature.Host.Name,
-    };
+    private static string Subject(Feature feature) =>
+        feature.Node switch
+        {
+            WindowNode window => FormulaText.Of(window.Series, 0),
+            _ => Treatment.Of(feature.Node) is null ? FormulaText.Of(feature.Node.Operands[0], 0) : feature.Host.Name,
+        };
 
     private static string Titled(Node formula, string text) => Words.Technique(formula) is { } technique ? $"{technique}: {text}" : text;
 }

@@ -15,7 +15,10 @@ internal sealed class Bracket(double low, double high, int room = 0)
 
     private readonly Lock gate = new();
     private double[] inside = new double[room + IBlockModel.Size];
-    private int below, atLow, kept, atHigh;
+    private int below,
+        atLow,
+        kept,
+        atHigh;
 
     /// <summary>The values below the range, and half of those at its low end.</summary>
     public double Position => below + (atLow / 2.0);
@@ -27,7 +30,8 @@ internal sealed class Bracket(double low, double high, int room = 0)
         return new(
             probability - margin <= 0 ? double.NegativeInfinity : OrderStatistics.QuantileInPlace(sample, probability - margin),
             probability + margin >= 1 ? double.PositiveInfinity : OrderStatistics.QuantileInPlace(sample, probability + margin),
-            (int)Math.Min(count, 2.5 * margin * count));
+            (int)Math.Min(count, 2.5 * margin * count)
+        );
     }
 
     /// <summary>Takes at most a block of values, from any thread. Their order changes no result.</summary>
@@ -45,7 +49,8 @@ internal sealed class Bracket(double low, double high, int room = 0)
         {
             // A bit for each of 64 values, so that only the few in the range cost a branch.
             var vectors = MemoryMarshal.Cast<double, Vector512<double>>(values.Slice(start, 64));
-            ulong under = 0, notOver = 0;
+            ulong under = 0,
+                notOver = 0;
             for (var i = 0; i < vectors.Length; i++)
             {
                 under |= Vector512.LessThan(vectors[i], lows).ExtractMostSignificantBits() << (8 * i);
@@ -70,7 +75,11 @@ internal sealed class Bracket(double low, double high, int room = 0)
     {
         var rank = probability * (count - 1);
         return Narrowed(rank)?.Quantile(probability, count)
-            ?? (At((int)rank) is { } lower && At((int)Math.Ceiling(rank)) is { } upper ? OrderStatistics.Between(lower, upper, rank - (int)rank) : null);
+            ?? (
+                At((int)rank) is { } lower && At((int)Math.Ceiling(rank)) is { } upper
+                    ? OrderStatistics.Between(lower, upper, rank - (int)rank)
+                    : null
+            );
     }
 
     // Counting is much quicker than selecting, so many kept values are bracketed in their turn.
@@ -92,10 +101,12 @@ internal sealed class Bracket(double low, double high, int room = 0)
         return narrower;
     }
 
-    private double? At(int rank) => (rank -= below) < 0 ? null
+    private double? At(int rank) =>
+        (rank -= below) < 0 ? null
         : (rank -= atLow) < 0 ? low
         : rank < kept ? OrderStatistics.AtRank(inside.AsSpan(0, kept), rank)
-        : rank - kept < atHigh ? high : null;
+        : rank - kept < atHigh ? high
+        : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(double value)

@@ -17,10 +17,13 @@ internal sealed class DrawRun
     private readonly Pace pace;
     private readonly Action<double>? progress;
     private readonly IBlockModel[] models;
-    private readonly int draws, blocks, sampled;
+    private readonly int draws,
+        blocks,
+        sampled;
 
     // By block.
-    private readonly int[] valid, firstInvalid;
+    private readonly int[] valid,
+        firstInvalid;
 
     /// <exception cref="DiagnosticException">It would have to hold too many values.</exception>
     public DrawRun(List<RandomInput> inputs, List<Figure> figures, int draws, Func<IBlockModel> newModel, Pace pace)

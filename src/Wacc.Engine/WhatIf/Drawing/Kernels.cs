@@ -28,12 +28,14 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Arithmetic(Operation operation, double[] left, double[] right, double[] result)
     {
-        ReadOnlySpan<Vector256<double>> lefts = Vectors(left), rights = Vectors(right);
+        ReadOnlySpan<Vector256<double>> lefts = Vectors(left),
+            rights = Vectors(right);
         var results = Vectors(result);
         for (var i = 0; i < results.Length; i++)
         {
             var (a, b) = (lefts[i], rights[i]);
-            var value = operation == Operation.Multiply ? a * b
+            var value =
+                operation == Operation.Multiply ? a * b
                 : operation == Operation.Add ? a + b
                 : operation == Operation.Subtract ? a - b
                 : operation == Operation.Divide ? a / b
@@ -48,7 +50,10 @@ internal static class Kernels
     {
         for (var i = 0; i < count; i++)
         {
-            result[i] = condition[i] == 1 ? then[i] : condition[i] == 0 ? otherwise[i] : double.NaN;
+            result[i] =
+                condition[i] == 1 ? then[i]
+                : condition[i] == 0 ? otherwise[i]
+                : double.NaN;
         }
     }
 

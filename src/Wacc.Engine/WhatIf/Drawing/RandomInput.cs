@@ -18,7 +18,13 @@ internal sealed class RandomInput(Uncertainty line, double[] parameters, long se
 
     public Figure Figure => line.Figure;
 
-    public double Centre => line.Distribution switch { "normal" => parameters[0], "uniform" => (parameters[0] + parameters[1]) / 2, _ => parameters[1] };
+    public double Centre =>
+        line.Distribution switch
+        {
+            "normal" => parameters[0],
+            "uniform" => (parameters[0] + parameters[1]) / 2,
+            _ => parameters[1],
+        };
 
     /// <summary>The decision's lines, other than those for a figure that a flag has set.</summary>
     /// <exception cref="DiagnosticException">There are none, or one has parameters that make no distribution.</exception>
@@ -33,7 +39,11 @@ internal sealed class RandomInput(Uncertainty line, double[] parameters, long se
 
         foreach (var one in lines)
         {
-            var others = new Reach(figure => figure == one.Figure ? false : lines.Exists(other => other.Figure == figure) ? true : null);
+            var others = new Reach(figure =>
+                figure == one.Figure ? false
+                : lines.Exists(other => other.Figure == figure) ? true
+                : null
+            );
             if (one.Parameters.Any(others.Includes))
             {
                 decision.Session.Warn(Messages.DrawnApart(one.Location, one.Figure.Name));

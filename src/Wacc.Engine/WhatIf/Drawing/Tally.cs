@@ -19,7 +19,10 @@ internal sealed class Tally
     private readonly double origin;
 
     // By block, to be added in one order whichever thread did each.
-    private readonly double[] sums, squares, least, greatest;
+    private readonly double[] sums,
+        squares,
+        least,
+        greatest;
 
     // One for each percentile, then one for the print if there is one.
     private readonly Bracket[] brackets;
@@ -34,7 +37,10 @@ internal sealed class Tally
         brackets = new Bracket[Probabilities.Length + (PrintOf(figure) is null ? 0 : 1)];
         for (var i = 0; i < brackets.Length; i++)
         {
-            brackets[i] = i < Probabilities.Length ? Bracket.Around(sample, Probabilities[i], errors, blocks * IBlockModel.Size) : new(PrintOf(figure)!.Value, PrintOf(figure)!.Value);
+            brackets[i] =
+                i < Probabilities.Length
+                    ? Bracket.Around(sample, Probabilities[i], errors, blocks * IBlockModel.Size)
+                    : new(PrintOf(figure)!.Value, PrintOf(figure)!.Value);
         }
     }
 
@@ -44,8 +50,11 @@ internal sealed class Tally
     public void Add(int block, ReadOnlySpan<double> values)
     {
         // Four lanes on every processor, so that the order of addition is the same on all.
-        Vector256<double> sum = default, square = default, origins = Vector256.Create(origin);
-        Vector256<double> lows = Vector256.Create(double.PositiveInfinity), highs = -lows;
+        Vector256<double> sum = default,
+            square = default,
+            origins = Vector256.Create(origin);
+        Vector256<double> lows = Vector256.Create(double.PositiveInfinity),
+            highs = -lows;
         foreach (var vector in MemoryMarshal.Cast<double, Vector256<double>>(values))
         {
             var distance = vector - origins;
@@ -55,7 +64,10 @@ internal sealed class Tally
             highs = Vector256.MaxNative(highs, vector);
         }
 
-        double total = 0, squared = 0, low = double.PositiveInfinity, high = double.NegativeInfinity;
+        double total = 0,
+            squared = 0,
+            low = double.PositiveInfinity,
+            high = double.NegativeInfinity;
         for (var i = 0; i < 4; i++)
         {
             (total, squared, low, high) = (total + sum[i], squared + square[i], Math.Min(low, lows[i]), Math.Max(high, highs[i]));
@@ -63,7 +75,12 @@ internal sealed class Tally
 
         foreach (var value in values[(values.Length & ~3)..])
         {
-            (total, squared, low, high) = (total + (value - origin), squared + ((value - origin) * (value - origin)), Math.Min(low, value), Math.Max(high, value));
+            (total, squared, low, high) = (
+                total + (value - origin),
+                squared + ((value - origin) * (value - origin)),
+                Math.Min(low, value),
+                Math.Max(high, value)
+            );
         }
 
         (sums[block], squares[block], least[block], greatest[block]) = (total, squared, low, high);

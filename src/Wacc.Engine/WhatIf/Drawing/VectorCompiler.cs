@@ -22,7 +22,8 @@ internal sealed class VectorCompiler
     private readonly List<Action<double[][], int>> steps = [];
     private readonly Dictionary<Place, Shape?> shapes = [];
 
-    private VectorCompiler(Evaluation centre, List<Figure> changed, Reach reach) => (this.centre, this.changed, this.reach, start) = (centre, changed, reach, [.. new double[changed.Count]]);
+    private VectorCompiler(Evaluation centre, List<Figure> changed, Reach reach) =>
+        (this.centre, this.changed, this.reach, start) = (centre, changed, reach, [.. new double[changed.Count]]);
 
     /// <param name="centre">The decision at any one draw.</param>
     /// <returns>Null if the figures must be left to the evaluator.</returns>
@@ -50,7 +51,9 @@ internal sealed class VectorCompiler
         }
 
         var place = new Place(node, node.Rows is null ? null : row);
-        return shapes.TryGetValue(place, out var known) ? known : shapes[place] = reach.Includes(node) ? Moving(node, place.Row) : Evaluate(node, place.Row);
+        return shapes.TryGetValue(place, out var known)
+            ? known
+            : shapes[place] = reach.Includes(node) ? Moving(node, place.Row) : Evaluate(node, place.Row);
     }
 
     private Shape Evaluate(Node node, string? row)
@@ -66,24 +69,29 @@ internal sealed class VectorCompiler
         }
     }
 
-    private Shape? Moving(Node node, string? row) => node switch
-    {
-        FigureNode reference => Figure(reference.Figure, reference.Figure.Definition, row),
-        RestatedNode restated when changed.Contains(restated.Figure) || restated.Figure.Print is null => Figure(restated.Figure, restated.Body, row),
-        StepNode step => Of(centre.Skips(step) ? step.Input : step.Body, row),
-        FunctionNode call => Function(call, row),
-        ChoiceNode choice => Choose(Of(choice.Condition, row), () => Of(choice.Then, row), () => Of(choice.Else, row)),
-        CallNode { Function: { IsOperator: true, Name: "and" } } both => Connect(both, row, decisive: false),
-        CallNode { Function: { IsOperator: true, Name: "or" } } either => Connect(either, row, decisive: true),
-        CallNode call => Call(call, [.. call.Operands.Select(operand => Of(operand, row))]),
-        ListNode list => List([.. list.Operands.Select(item => Of(item, row))], null),
-        GatherNode gather => Of(gather.Table, null) switch
+    private Shape? Moving(Node node, string? row) =>
+        node switch
         {
-            Constant { Value: TableValue table } => List([.. table.Rows.Select(key => Of(gather.Column, key))], table.Rows),
-            var table => table as Lacking,
-        },
-        _ => null,
-    };
+            FigureNode reference => Figure(reference.Figure, reference.Figure.Definition, row),
+            RestatedNode restated when changed.Contains(restated.Figure) || restated.Figure.Print is null => Figure(
+                restated.Figure,
+                restated.Body,
+                row
+            ),
+            StepNode step => Of(centre.Skips(step) ? step.Input : step.Body, row),
+            FunctionNode call => Function(call, row),
+            ChoiceNode choice => Choose(Of(choice.Condition, row), () => Of(choice.Then, row), () => Of(choice.Else, row)),
+            CallNode { Function: { IsOperator: true, Name: "and" } } both => Connect(both, row, decisive: false),
+            CallNode { Function: { IsOperator: true, Name: "or" } } either => Connect(either, row, decisive: true),
+            CallNode call => Call(call, [.. call.Operands.Select(operand => Of(operand, row))]),
+            ListNode list => List([.. list.Operands.Select(item => Of(item, row))], null),
+            GatherNode gather => Of(gather.Table, null) switch
+            {
+                Constant { Value: TableValue table } => List([.. table.Rows.Select(key => Of(gather.Column, key))], table.Rows),
+                var table => table as Lacking,
+            },
+            _ => null,
+        };
 
     private Shape? Figure(Figure figure, Node? rule, string? row)
     {
@@ -101,7 +109,9 @@ internal sealed class VectorCompiler
         }
 
         // The evaluator must see the print stand in, for the warning. Where the centre has a fault, it cannot.
-        return Evaluate(new FigureNode(figure.Location, figure, figure.Rows), row) is Constant && LaneOf(new Constant(printed.Value)) is { } print
+        return
+            Evaluate(new FigureNode(figure.Location, figure, figure.Rows), row) is Constant
+            && LaneOf(new Constant(printed.Value)) is { } print
             ? lack.Checked.Aggregate(print, (lane, other) => Arithmetic(Operation.Checked, lane, other))
             : null;
     }
@@ -111,11 +121,17 @@ internal sealed class VectorCompiler
         var result = Of(call.Body, row);
         for (var i = 0; i < call.Operands.Count - 1 && result is not null; i++)
         {
-            if (call.IsShare(i) && (row is not null || call.Operands[i].Rows is null) && Of(call.Operands[i], row) is var share and not Lacking { Checked.Count: 0 })
+            if (
+                call.IsShare(i)
+                && (row is not null || call.Operands[i].Rows is null)
+                && Of(call.Operands[i], row) is var share and not Lacking { Checked.Count: 0 }
+            )
             {
-                result = LaneOf(share) is not { } lane ? null
+                result =
+                    LaneOf(share) is not { } lane ? null
                     : result is Lacking lack ? new Lacking([.. lack.Checked, Arithmetic(Operation.CheckedShare, lane, lane)])
-                    : LaneOf(result) is { } value ? Arithmetic(Operation.CheckedShare, value, lane) : null;
+                    : LaneOf(result) is { } value ? Arithmetic(Operation.CheckedShare, value, lane)
+                    : null;
             }
         }
 
@@ -125,8 +141,11 @@ internal sealed class VectorCompiler
     // Where the left is missing, the right may still decide.
     private Shape? Connect(CallNode call, string? row, bool decisive)
     {
-        Func<Shape?> decided = () => new Constant(BooleanValue.Of(decisive)), right = () => Of(call.Operands[1], row);
-        return Of(call.Operands[0], row) is var left and not Lacking ? Choose(left, decisive ? decided : right, decisive ? right : decided) : null;
+        Func<Shape?> decided = () => new Constant(BooleanValue.Of(decisive)),
+            right = () => Of(call.Operands[1], row);
+        return Of(call.Operands[0], row) is var left and not Lacking
+            ? Choose(left, decisive ? decided : right, decisive ? right : decided)
+            : null;
     }
 
     private Shape? Choose(Shape? condition, Func<Shape?> then, Func<Shape?> otherwise)
@@ -137,22 +156,34 @@ internal sealed class VectorCompiler
         }
 
         return (LaneOf(then()), LaneOf(otherwise())) is ({ } yes, { } no)
-            ? Step(yes.IsTruth || no.IsTruth, (all, result, count) => Kernels.Choose(all[truth.Register], all[yes.Register], all[no.Register], result, count))
+            ? Step(yes.IsTruth || no.IsTruth, (all, result, count) =>
+                Kernels.Choose(all[truth.Register], all[yes.Register], all[no.Register], result, count)
+            )
             : null;
     }
 
     private static Shape? List(Shape?[] items, IReadOnlyList<string>? rows) =>
-        Array.TrueForAll(items, item => item is Lane or Lacking or Constant { Value: NumberValue or BooleanValue }) ? (Shape?)Lack(items) ?? new Items(items!, rows) : null;
+        Array.TrueForAll(items, item => item is Lane or Lacking or Constant { Value: NumberValue or BooleanValue })
+            ? (Shape?)Lack(items) ?? new Items(items!, rows)
+            : null;
 
     private static Lacking? Lack(Shape?[] operands)
     {
-        static IEnumerable<Lane> Lanes(Shape? shape) => shape switch { Lane lane => [lane], Lacking lack => lack.Checked, Items items => items.Shapes.SelectMany(Lanes), _ => [] };
+        static IEnumerable<Lane> Lanes(Shape? shape) =>
+            shape switch
+            {
+                Lane lane => [lane],
+                Lacking lack => lack.Checked,
+                Items items => items.Shapes.SelectMany(Lanes),
+                _ => [],
+            };
         return Array.Exists(operands, operand => operand is Lacking) ? new([.. operands.SelectMany(Lanes).Distinct()]) : null;
     }
 
     private Shape? Call(CallNode call, Shape?[] operands)
     {
-        static bool IsPlain(Value value) => value is ListValue list ? list.Items.All(IsPlain) : value is not (Blank or SeriesValue or PanelValue);
+        static bool IsPlain(Value value) =>
+            value is ListValue list ? list.Items.All(IsPlain) : value is not (Blank or SeriesValue or PanelValue);
         var function = call.Function;
         if (!Array.TrueForAll(operands, operand => operand is Constant constant ? IsPlain(constant.Value) : operand is not null))
         {
@@ -177,7 +208,9 @@ internal sealed class VectorCompiler
             : ReferenceEquals(function, Operators.Subtract) ? Arithmetic(Operation.Subtract, lanes[0], lanes[1])
             : ReferenceEquals(function, Operators.Multiply) ? Arithmetic(Operation.Multiply, lanes[0], lanes[1])
             : ReferenceEquals(function, Operators.Divide) ? Arithmetic(Operation.Divide, lanes[0], lanes[1])
-            : Step(false, (all, result, count) => Kernels.Formula(formula, Array.ConvertAll(lanes, lane => all[lane.Register]), result, count));
+            : Step(false, (all, result, count) =>
+                Kernels.Formula(formula, Array.ConvertAll(lanes, lane => all[lane.Register]), result, count)
+            );
     }
 
     private Lane Arithmetic(Operation operation, Lane left, Lane right) =>
@@ -190,12 +223,13 @@ internal sealed class VectorCompiler
         return lane;
     }
 
-    private Lane? LaneOf(Shape? shape) => shape switch
-    {
-        Constant { Value: NumberValue number } => NewLane(number.Number, false),
-        Constant { Value: BooleanValue truth } => NewLane(truth.IsTrue ? 1 : 0, true),
-        _ => shape as Lane,
-    };
+    private Lane? LaneOf(Shape? shape) =>
+        shape switch
+        {
+            Constant { Value: NumberValue number } => NewLane(number.Number, false),
+            Constant { Value: BooleanValue truth } => NewLane(truth.IsTrue ? 1 : 0, true),
+            _ => shape as Lane,
+        };
 
     private Lane NewLane(double value, bool isTruth)
     {

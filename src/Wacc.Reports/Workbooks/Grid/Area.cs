@@ -5,7 +5,9 @@ internal sealed record Area(Slot First, Slot Last)
 {
     /// <summary>The cells as one range, if they follow each other down one column of a block.</summary>
     public static Area? Spanning(IReadOnlyList<Slot?> cells) =>
-        cells is [{ Home: var (strip, start) } first, ..] && cells.Index().All(cell => cell.Item?.Home == (strip, start + cell.Index)) ? new(first, cells[^1]!) : null;
+        cells is [{ Home: var (strip, start) } first, ..] && cells.Index().All(cell => cell.Item?.Home == (strip, start + cell.Index))
+            ? new(first, cells[^1]!)
+            : null;
 
     /// <summary>As in <c>AB12</c>. Rows and columns count from 1.</summary>
     public static string Address(int row, int column, string anchor = "")
@@ -24,6 +26,8 @@ internal sealed record Area(Slot First, Slot Last)
     {
         var sheet = First.Sheet ?? throw new InvalidOperationException("A formula refers to a cell that is on no sheet.");
         var anchor = from is null || First != Last ? "$" : "";
-        return (sheet == from ? "" : $"{sheet.Name}!") + Address(First.Row, First.Column, anchor) + (First == Last ? "" : $":{Address(Last.Row, Last.Column, anchor)}");
+        return (sheet == from ? "" : $"{sheet.Name}!")
+            + Address(First.Row, First.Column, anchor)
+            + (First == Last ? "" : $":{Address(Last.Row, Last.Column, anchor)}");
     }
 }

@@ -16,7 +16,12 @@ internal sealed partial class Names
         var (names, taken) = (new Dictionary<Area, string>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
 
         // A name that needs no mending is never pushed aside by one that was mended into it.
-        foreach (var (area, wish, _) in wishes.OrderBy(wish => wish.Rank).ThenBy(wish => Valid(wish.Wish) != wish.Wish).DistinctBy(wish => wish.Area))
+        foreach (
+            var (area, wish, _) in wishes
+                .OrderBy(wish => wish.Rank)
+                .ThenBy(wish => Valid(wish.Wish) != wish.Wish)
+                .DistinctBy(wish => wish.Area)
+        )
         {
             var name = Valid(wish);
             for (var copy = 2; !taken.Add(name); copy++)
@@ -42,6 +47,7 @@ internal sealed partial class Names
     // An A1 address, what starts like an R1C1 one, a truth value, and the names that Excel keeps for itself.
     [GeneratedRegex(
         @"^([a-z]{1,3}\d+$|(r|c|rc)(\d|$)|_xl|auto_|(true|false|database|criteria|extract|recorder|data_form|print_area|print_titles|sheet_title|consolidate_area|_filterdatabase)$)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Reserved();
 }

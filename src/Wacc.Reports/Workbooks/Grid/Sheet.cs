@@ -7,7 +7,8 @@ namespace Wacc.Reports.Workbooks.Grid;
 /// <param name="name">One word, so that no reference has to quote it.</param>
 internal sealed class Sheet(string name)
 {
-    public const int MostRows = 1_048_576, MostColumns = 16_384;
+    public const int MostRows = 1_048_576,
+        MostColumns = 16_384;
     private readonly List<Slot> cells = [];
 
     public string Name => name;
@@ -47,8 +48,17 @@ internal sealed class Sheet(string name)
     /// <summary>The height in points that a row needs for its wrapped text, which LibreOffice does not work out on loading.</summary>
     public double HeightOf(IEnumerable<Slot> row)
     {
-        int Lines(Slot cell) => PlainText.Wrap(Stored.Text(cell.Value!), (int)(Widths.GetValueOrDefault(cell.Column, 12) * (cell.Look == Look.Prose ? 1.2 : 1.05)) - 2).Count;
-        return Math.Min(409, row.Max(cell => cell.Look == Look.Title ? 21 : 2 + (12.5 * (Slot.Wraps(cell.Look) ? Math.Max(1, Lines(cell)) : 1))));
+        int Lines(Slot cell) =>
+            PlainText
+                .Wrap(
+                    Stored.Text(cell.Value!),
+                    (int)(Widths.GetValueOrDefault(cell.Column, 12) * (cell.Look == Look.Prose ? 1.2 : 1.05)) - 2
+                )
+                .Count;
+        return Math.Min(
+            409,
+            row.Max(cell => cell.Look == Look.Title ? 21 : 2 + (12.5 * (Slot.Wraps(cell.Look) ? Math.Max(1, Lines(cell)) : 1)))
+        );
     }
 
     public void Widen(int column, double width) => Widths[column] = Math.Max(width, Widths.GetValueOrDefault(column));

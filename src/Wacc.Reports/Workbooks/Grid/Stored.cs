@@ -10,15 +10,17 @@ internal static partial class Stored
     private const int LongestText = 32_000;
 
     // Excel has no dates before 1900, and disagrees with LibreOffice up to its 29 February 1900. Such a date is text.
-    private static readonly DateOnly Epoch = new(1899, 12, 30), FirstDate = new(1900, 3, 1);
+    private static readonly DateOnly Epoch = new(1899, 12, 30),
+        FirstDate = new(1900, 3, 1);
 
     /// <summary>A number or a serial date; null for anything else.</summary>
-    public static double? Number(Value? value) => value switch
-    {
-        NumberValue number => number.Number,
-        DateValue { Date: var date } when date >= FirstDate => date.DayNumber - Epoch.DayNumber,
-        _ => null,
-    };
+    public static double? Number(Value? value) =>
+        value switch
+        {
+            NumberValue number => number.Number,
+            DateValue { Date: var date } when date >= FirstDate => date.DayNumber - Epoch.DayNumber,
+            _ => null,
+        };
 
     /// <summary>Text that XML can carry and that fits in a cell.</summary>
     public static string Text(Value value)

@@ -10,7 +10,8 @@ namespace Wacc.Reports.Workbooks.Grid;
 /// <param name="Precedence">That of its loosest operator outside brackets.</param>
 internal sealed partial record Term(IReadOnlyList<object> Tokens, Value? Value, int Precedence) : Piece
 {
-    private const int Loosest = 1, Atom = 5;
+    private const int Loosest = 1,
+        Atom = 5;
 
     public bool IsLiteral { get; private init; }
 
@@ -48,7 +49,11 @@ internal sealed partial record Term(IReadOnlyList<object> Tokens, Value? Value, 
 
         tokens.Add(form[end..]);
         tokens.RemoveAll(token => token is "");
-        return new(tokens, value, precedence) { Depth = depth + 1 + operands.Select(operand => operand.Depth).DefaultIfEmpty().Max(), Guards = GuardsOf(operands) };
+        return new(tokens, value, precedence)
+        {
+            Depth = depth + 1 + operands.Select(operand => operand.Depth).DefaultIfEmpty().Max(),
+            Guards = GuardsOf(operands),
+        };
     }
 
     /// <summary>Several arguments in the place of one.</summary>
@@ -60,25 +65,44 @@ internal sealed partial record Term(IReadOnlyList<object> Tokens, Value? Value, 
 
     public string Write(Func<Area, string> reference) => string.Concat(Tokens.Select(token => token as string ?? reference((Area)token)));
 
-    private static string Spell(Value value, bool isPercent) => value switch
-    {
-        NumberValue { Number: var number } when isPercent && Math.Abs(number) is > 1e-6 and < 1e3 && (double)(decimal)number == number =>
-            ((decimal)number * 100).ToString("0.####################", CultureInfo.InvariantCulture) + "%",
-        NumberValue number => number.Number.ToString("R", CultureInfo.InvariantCulture),
-        BooleanValue truth => truth.IsTrue ? "TRUE" : "FALSE",
-        DateValue { Date: var date } when Stored.Number(value) is not null => FormattableString.Invariant($"DATE({date.Year},{date.Month},{date.Day})"),
-        _ => $"\"{Stored.Text(value).Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-    };
+    private static string Spell(Value value, bool isPercent) =>
+        value switch
+        {
+            NumberValue { Number: var number }
+                when isPercent && Math.Abs(number) is > 1e-6 and < 1e3 && (double)(decimal)number == number => (
+                (decimal)number * 100
+            ).ToString("0.####################", CultureInfo.InvariantCulture) + "%",
+            NumberValue number => number.Number.ToString("R", CultureInfo.InvariantCulture),
+            BooleanValue truth => truth.IsTrue ? "TRUE" : "FALSE",
+            DateValue { Date: var date } when Stored.Number(value) is not null => FormattableString.Invariant(
+                $"DATE({date.Year},{date.Month},{date.Day})"
+            ),
+            _ => $"\"{Stored.Text(value).Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+        };
 
-    private static int PrecedenceOf(char symbol) => symbol switch { '=' or '<' or '>' => Loosest, '+' or '-' => 2, '*' or '/' => 3, '^' => 4, _ => 0 };
+    private static int PrecedenceOf(char symbol) =>
+        symbol switch
+        {
+            '=' or '<' or '>' => Loosest,
+            '+' or '-' => 2,
+            '*' or '/' => 3,
+            '^' => 4,
+            _ => 0,
+        };
 
     // A sign binds tighter than a power in a spreadsheet, and looser in wacc, so it is never left to precedence.
-    private static bool IsSign(string form, int at) => form[at] == '-' && (at == 0 || form[at - 1] is '(' or ',' || PrecedenceOf(form[at - 1]) > 0);
+    private static bool IsSign(string form, int at) =>
+        form[at] == '-' && (at == 0 || form[at - 1] is '(' or ',' || PrecedenceOf(form[at - 1]) > 0);
 
     private static int Demand(string form, int start, int end)
     {
         var (before, after) = (start == 0 ? 0 : PrecedenceOf(form[start - 1]), end == form.Length ? 0 : PrecedenceOf(form[end]));
-        return Math.Max(before == 0 ? 0 : IsSign(form, start - 1) ? Atom : before + 1, after is Loosest or 4 ? after + 1 : after);
+        return Math.Max(
+            before == 0 ? 0
+                : IsSign(form, start - 1) ? Atom
+                : before + 1,
+            after is Loosest or 4 ? after + 1 : after
+        );
     }
 
     private static (int Precedence, int Depth) Shape(string form)
@@ -86,7 +110,12 @@ internal sealed partial record Term(IReadOnlyList<object> Tokens, Value? Value, 
         var (precedence, depth, deepest) = (Atom, 0, 0);
         for (var i = 0; i < form.Length; i++)
         {
-            depth += form[i] switch { '(' => 1, ')' => -1, _ => 0 };
+            depth += form[i] switch
+            {
+                '(' => 1,
+                ')' => -1,
+                _ => 0,
+            };
             deepest = Math.Max(deepest, depth);
             if (depth == 0 && PrecedenceOf(form[i]) is > 0 and var binding)
             {

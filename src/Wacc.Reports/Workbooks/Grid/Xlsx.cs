@@ -29,13 +29,29 @@ internal sealed class Xlsx(IReadOnlyList<Sheet> sheets, IReadOnlyDictionary<Area
             }
 
             book.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = styles.Build();
-            book.AddNewPart<SharedStringTablePart>("texts").SharedStringTable =
-                new(texts.Keys.Select(text => new X.SharedStringItem(new X.Text(text) { Space = SpaceProcessingModeValues.Preserve })));
+            book.AddNewPart<SharedStringTablePart>("texts").SharedStringTable = new(
+                texts.Keys.Select(text => new X.SharedStringItem(new X.Text(text) { Space = SpaceProcessingModeValues.Preserve }))
+            );
             book.Workbook = new(
                 new X.BookViews(new X.WorkbookView()),
-                new X.Sheets(sheets.Select((sheet, i) => new X.Sheet { Name = sheet.Name, SheetId = (uint)i + 1, Id = sheet.Name })),
-                new X.DefinedNames(names.OrderBy(name => name.Value, StringComparer.OrdinalIgnoreCase).Select(name => new X.DefinedName(name.Key.Address(null)) { Name = name.Value })),
-                new X.CalculationProperties { FullCalculationOnLoad = true });
+                new X.Sheets(
+                    sheets.Select(
+                        (sheet, i) =>
+                            new X.Sheet
+                            {
+                                Name = sheet.Name,
+                                SheetId = (uint)i + 1,
+                                Id = sheet.Name,
+                            }
+                    )
+                ),
+                new X.DefinedNames(
+                    names
+                        .OrderBy(name => name.Value, StringComparer.OrdinalIgnoreCase)
+                        .Select(name => new X.DefinedName(name.Key.Address(null)) { Name = name.Value })
+                ),
+                new X.CalculationProperties { FullCalculationOnLoad = true }
+            );
         }
 
         CopyUndated(package, output);
@@ -50,25 +66,67 @@ internal sealed class Xlsx(IReadOnlyList<Sheet> sheets, IReadOnlyDictionary<Area
         {
             var copy = target.CreateEntry(part.FullName);
             copy.LastWriteTime = ZipEpoch;
-            using Stream from = part.Open(), to = copy.Open();
+            using Stream from = part.Open(),
+                to = copy.Open();
             from.CopyTo(to);
         }
     }
 
-    private X.Worksheet Worksheet(Sheet sheet) => new(
-        new X.SheetProperties(new X.PageSetupProperties { FitToPage = sheet.FitsPage }),
-        new X.SheetViews(
-            new X.SheetView(new X.Pane { VerticalSplit = sheet.PinnedRows, TopLeftCell = Area.Address(sheet.PinnedRows + 1, 1), ActivePane = X.PaneValues.BottomLeft, State = X.PaneStateValues.Frozen })
+    private X.Worksheet Worksheet(Sheet sheet) =>
+        new(
+            new X.SheetProperties(new X.PageSetupProperties { FitToPage = sheet.FitsPage }),
+            new X.SheetViews(
+                new X.SheetView(
+                    new X.Pane
+                    {
+                        VerticalSplit = sheet.PinnedRows,
+                        TopLeftCell = Area.Address(sheet.PinnedRows + 1, 1),
+                        ActivePane = X.PaneValues.BottomLeft,
+                        State = X.PaneStateValues.Frozen,
+                    }
+                )
+                {
+                    WorkbookViewId = 0,
+                    ShowGridLines = false,
+                }
+            ),
+            new X.Columns(
+                sheet.Widths.Select(width => new X.Column
+                {
+                    Min = (uint)width.Key,
+                    Max = (uint)width.Key,
+                    Width = width.Value,
+                    CustomWidth = true,
+                })
+            ),
+            new X.SheetData(
+                sheet
+                    .Cells.GroupBy(cell => cell.Row)
+                    .OrderBy(row => row.Key)
+                    .Select(row => new X.Row(row.OrderBy(cell => cell.Column).Select(Cell))
+                    {
+                        RowIndex = (uint)row.Key,
+                        Height = sheet.HeightOf(row),
+                        CustomHeight = true,
+                    })
+            ),
+            new X.PageMargins
             {
-                WorkbookViewId = 0,
-                ShowGridLines = false,
-            }),
-        new X.Columns(sheet.Widths.Select(width => new X.Column { Min = (uint)width.Key, Max = (uint)width.Key, Width = width.Value, CustomWidth = true })),
-        new X.SheetData(sheet.Cells.GroupBy(cell => cell.Row).OrderBy(row => row.Key)
-            .Select(row => new X.Row(row.OrderBy(cell => cell.Column).Select(Cell)) { RowIndex = (uint)row.Key, Height = sheet.HeightOf(row), CustomHeight = true })),
-        new X.PageMargins { Left = 0.6, Right = 0.6, Top = 0.6, Bottom = 0.7, Header = 0.3, Footer = 0.3 },
-        new X.PageSetup { PaperSize = A4, Orientation = X.OrientationValues.Landscape, FitToHeight = 0 },
-        new X.HeaderFooter(new X.OddFooter("&L&A&R&P")));
+                Left = 0.6,
+                Right = 0.6,
+                Top = 0.6,
+                Bottom = 0.7,
+                Header = 0.3,
+                Footer = 0.3,
+            },
+            new X.PageSetup
+            {
+                PaperSize = A4,
+                Orientation = X.OrientationValues.Landscape,
+                FitToHeight = 0,
+            },
+            new X.HeaderFooter(new X.OddFooter("&L&A&R&P"))
+        );
 
     private X.Cell Cell(Slot slot)
     {

@@ -23,9 +23,19 @@ internal static class ChecksPage
             checks.StillTruths(runs, sheet.Name);
         }
 
-        if (sheet.Name is "Calculation" or "Tables" && sheet.Cells.Where(cell => cell.Row >= Page.FirstRow).ToList() is { Count: > 0 } cells && cells.Exists(cell => cell.Formula is not null))
+        if (
+            sheet.Name is "Calculation" or "Tables"
+            && sheet.Cells.Where(cell => cell.Row >= Page.FirstRow).ToList() is { Count: > 0 } cells
+            && cells.Exists(cell => cell.Formula is not null)
+        )
         {
-            Slot Corner(int row, int column) => new(null) { Sheet = sheet, Row = row, Column = column };
+            Slot Corner(int row, int column) =>
+                new(null)
+                {
+                    Sheet = sheet,
+                    Row = row,
+                    Column = column,
+                };
             checks.NoErrors(new(Corner(Page.FirstRow, 1), Corner(cells.Max(cell => cell.Row), cells.Max(cell => cell.Column))), sheet.Name);
         }
     }
@@ -34,19 +44,37 @@ internal static class ChecksPage
     public static Sheet Of(Checks checks, Slot holds)
     {
         var page = new Page("Checks", "Checks", holds, 11, 58, 13, 13, 9, 62);
-        page.AddRemark("Rows, windows and marked values were fixed at the export. Each check watches something that they rest on. If one fails, undo the change, "
-            + "or make it in the script or with --set and export again.", 170);
+        page.AddRemark(
+            "Rows, windows and marked values were fixed at the export. Each check watches something that they rest on. If one fails, undo the change, "
+                + "or make it in the script or with --set and export again.",
+            170
+        );
         page.Row++;
         page.AddHeadings("Check", "Condition", "Now ", "Exported ", "Holds ", "Why it matters");
         foreach (var (index, check) in checks.All.Index())
         {
             var number = FormattableString.Invariant($"check_{index + 1}");
             var flag = Term.Fill($"IF({{0}},\"{number}\",\"{number} FAILS\")", null, Term.Of(check.Holds));
-            page.Add(new(new TextValue(number), formula: flag), Slot.Text(check.What, Look.Prose), check.Now, check.Then, check.Holds, Slot.Text(check.Otherwise, Look.Prose));
+            page.Add(
+                new(new TextValue(number), formula: flag),
+                Slot.Text(check.What, Look.Prose),
+                check.Now,
+                check.Then,
+                check.Holds,
+                Slot.Text(check.Otherwise, Look.Prose)
+            );
         }
 
-        holds.Formula = checks.All is [var first, ..] ? Term.Fill("AND({0})", null, Term.Of(new Area(first.Holds, checks.All[^1].Holds))) : Term.Literal(holds.Value!);
-        page.Add(null, Slot.Text("The workbook follows the script", Look.Result), Slot.Text("", Look.Result), Slot.Text("", Look.Result), holds);
+        holds.Formula = checks.All is [var first, ..]
+            ? Term.Fill("AND({0})", null, Term.Of(new Area(first.Holds, checks.All[^1].Holds)))
+            : Term.Literal(holds.Value!);
+        page.Add(
+            null,
+            Slot.Text("The workbook follows the script", Look.Result),
+            Slot.Text("", Look.Result),
+            Slot.Text("", Look.Result),
+            holds
+        );
         page.Sheet.Widen(1, 18);
         return page.Sheet;
     }

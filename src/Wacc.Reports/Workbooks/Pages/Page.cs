@@ -15,7 +15,11 @@ internal sealed class Page
     {
         Sheet = new(name) { PinnedRows = FirstRow - 1 };
         Sheet.Put(1, 1, Slot.Text(title, Look.Title));
-        var alarm = Term.Literal(new TextValue("DO NOT RELY ON THESE FIGURES: an input has changed in a way that the workbook cannot follow. See the sheet Checks."));
+        var alarm = Term.Literal(
+            new TextValue(
+                "DO NOT RELY ON THESE FIGURES: an input has changed in a way that the workbook cannot follow. See the sheet Checks."
+            )
+        );
         Sheet.Put(2, 1, new(Blank.Cell, Look.Alarm, Term.Fill("IF({0},\"\",{1})", null, Term.Of(holds), alarm)));
         foreach (var (index, width) in widths.Index())
         {
@@ -31,7 +35,8 @@ internal sealed class Page
     public void Add(params IEnumerable<Slot?> cells) => Sheet.PutRow(Row++, cells);
 
     /// <param name="headings">One that ends in a space stands over numbers.</param>
-    public void AddHeadings(params string[] headings) => Add(headings.Select(heading => Slot.Text(heading.TrimEnd(), heading.EndsWith(' ') ? Look.NumberHeading : Look.Heading)));
+    public void AddHeadings(params string[] headings) =>
+        Add(headings.Select(heading => Slot.Text(heading.TrimEnd(), heading.EndsWith(' ') ? Look.NumberHeading : Look.Heading)));
 
     public void AddSection(string title)
     {

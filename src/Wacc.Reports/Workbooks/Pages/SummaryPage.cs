@@ -12,7 +12,8 @@ namespace Wacc.Reports.Workbooks.Pages;
 /// <summary>The parameter table, what to know before relying on it, and the key to the colours.</summary>
 internal static class SummaryPage
 {
-    private const int Width = 140, MostWarnings = 20;
+    private const int Width = 140,
+        MostWarnings = 20;
 
     public static Sheet Of(DecisionResult result, IReadOnlyList<Diagnostic> warnings, Draft draft, Slot holds, IReadOnlyList<Sheet> others)
     {
@@ -20,8 +21,12 @@ internal static class SummaryPage
         var page = new Page("Summary", plan.Title ?? plan.Name, holds, 34, 13, 13, 13, 52);
         string?[] facts =
         [
-            plan.Name, plan is { IsDecision: true, Methodology: { } under } ? $"under {under.Name.Text}{(under.Title is null ? "" : $" ({under.Title})")}" : null,
-            plan.AsOf is { } date ? $"as of {date:O}" : null, plan.Previous is null ? null : $"after {plan.Previous.Name}",
+            plan.Name,
+            plan is { IsDecision: true, Methodology: { } under }
+                ? $"under {under.Name.Text}{(under.Title is null ? "" : $" ({under.Title})")}"
+                : null,
+            plan.AsOf is { } date ? $"as of {date:O}" : null,
+            plan.Previous is null ? null : $"after {plan.Previous.Name}",
         ];
         page.AddRemark(string.Join(", ", facts.OfType<string>()), Width);
         page.Row++;
@@ -34,10 +39,22 @@ internal static class SummaryPage
         AddRemarks(page, "Notes", [.. Notes(result, warnings, draft)]);
         AddRemarks(page, "Files", [.. draft.Files]);
         page.AddSection("Key");
-        page.Add(Slot.Text("Input", Look.Input), Slot.Text("Change it, and the formulas follow. If they cannot, a red line says so at the top of every sheet.", Look.Remark));
-        page.Add(Slot.Text("Input, as printed", Look.StandIn), Slot.Text("A rounded, published figure that stands in for data that are not at hand.", Look.Remark));
-        page.Add(Slot.Text("Value, not a formula", Look.Frozen), Slot.Text("Computed by wacc, since a spreadsheet cannot express it.", Look.Remark));
-        page.Add(Slot.Text("Formula"), Slot.Text($"On the sheets {Wording.List(others.Select(sheet => sheet.Name).Except(["Inputs", "Data"]))}.", Look.Remark));
+        page.Add(
+            Slot.Text("Input", Look.Input),
+            Slot.Text("Change it, and the formulas follow. If they cannot, a red line says so at the top of every sheet.", Look.Remark)
+        );
+        page.Add(
+            Slot.Text("Input, as printed", Look.StandIn),
+            Slot.Text("A rounded, published figure that stands in for data that are not at hand.", Look.Remark)
+        );
+        page.Add(
+            Slot.Text("Value, not a formula", Look.Frozen),
+            Slot.Text("Computed by wacc, since a spreadsheet cannot express it.", Look.Remark)
+        );
+        page.Add(
+            Slot.Text("Formula"),
+            Slot.Text($"On the sheets {Wording.List(others.Select(sheet => sheet.Name).Except(["Inputs", "Data"]))}.", Look.Remark)
+        );
         return page.Sheet;
     }
 
@@ -66,12 +83,28 @@ internal static class SummaryPage
         }
 
         var isWacc = figure.Name == "wacc";
-        var look = isWacc ? Look.Result : cell.Look == Look.Frozen ? Look.Frozen : Look.Plain;
-        var label = (StandardName.Find(figure.Name)?.Label ?? figure.Name) + (isWacc && draft.Target.Plan.Basis is { } basis ? $" ({basis})" : "");
+        var look =
+            isWacc ? Look.Result
+            : cell.Look == Look.Frozen ? Look.Frozen
+            : Look.Plain;
+        var label =
+            (StandardName.Find(figure.Name)?.Label ?? figure.Name) + (isWacc && draft.Target.Plan.Basis is { } basis ? $" ({basis})" : "");
         var value = draft.Compute(Term.Of(cell), look);
         value.Format = cell.Format;
-        var origin = figure.OriginWord + (cell.Look == Look.Frozen ? "; a value, not a formula" : figure.OtherNeeds.Count > 0 ? $": {Cells.Needs(figure.OtherNeeds)}" : "");
-        page.Add(Slot.Text(label, isWacc ? look : Look.Plain), value, new(figure.Value) { Format = cell.Format }, LinePages.Published(figure.Figure), Slot.Text(origin, Look.Prose));
+        var origin =
+            figure.OriginWord
+            + (
+                cell.Look == Look.Frozen ? "; a value, not a formula"
+                : figure.OtherNeeds.Count > 0 ? $": {Cells.Needs(figure.OtherNeeds)}"
+                : ""
+            );
+        page.Add(
+            Slot.Text(label, isWacc ? look : Look.Plain),
+            value,
+            new(figure.Value) { Format = cell.Format },
+            LinePages.Published(figure.Figure),
+            Slot.Text(origin, Look.Prose)
+        );
         page.Sheet.Widen(1, Math.Min(60, label.Length + 3));
     }
 
@@ -81,13 +114,21 @@ internal static class SummaryPage
         var standIns = draft.Target.StandIns.Select(print => print.Figure.Rows?.Name ?? print.Figure.Name).Distinct();
         var set = plan.Figures.Where(figure => figure.IsSet).Select(figure => figure.Rows?.Name ?? figure.Name).Distinct();
         var omitted = plan.Figures.SelectMany(figure => figure.Steps).Where(step => step.IsOmitted).Select(step => step.Name).Distinct();
-        var missing = result.Tables.Select(table => table.Table).Concat(result.Figures).Where(figure => figure.IsMissing).Select(figure => figure.Name);
+        var missing = result
+            .Tables.Select(table => table.Table)
+            .Concat(result.Figures)
+            .Where(figure => figure.IsMissing)
+            .Select(figure => figure.Name);
         (string Lead, IEnumerable<string> Names)[] lists =
         [
-            ("Prints stand in for", standIns), ("Read from other decisions, whose cells are here too:", draft.Plans.Skip(1).Select(other => other.Name)),
-            ("Set on the command line:", set), ("Steps left out:", omitted), ("Missing, since they are neither supplied nor printed:", missing),
+            ("Prints stand in for", standIns),
+            ("Read from other decisions, whose cells are here too:", draft.Plans.Skip(1).Select(other => other.Name)),
+            ("Set on the command line:", set),
+            ("Steps left out:", omitted),
+            ("Missing, since they are neither supplied nor printed:", missing),
         ];
-        return plan.Syntax.Notes.Concat(plan.Incomplete is null ? [] : [plan.Incomplete])
+        return plan
+            .Syntax.Notes.Concat(plan.Incomplete is null ? [] : [plan.Incomplete])
             .Concat(lists.Where(list => list.Names.Any()).Select(list => $"{list.Lead} {Wording.List(list.Names, most: 40)}."))
             .Concat(warnings.Take(MostWarnings).Select(warning => $"Warning {warning.Code}: {warning.Message}"))
             .Concat(warnings.Count > MostWarnings ? [$"{warnings.Count - MostWarnings} more warnings are not shown."] : []);

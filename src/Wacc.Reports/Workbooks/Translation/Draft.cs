@@ -11,7 +11,11 @@ namespace Wacc.Reports.Workbooks.Translation;
 internal sealed class Draft
 {
     // A form uses an operand some twenty times at most, and Excel takes 8,192 characters and 64 levels of brackets.
-    private const int LongestFormula = 1500, LongestOperand = 240, DeepestOperand = 24, MostGuards = 8, WidestBlock = 1000;
+    private const int LongestFormula = 1500,
+        LongestOperand = 240,
+        DeepestOperand = 24,
+        MostGuards = 8,
+        WidestBlock = 1000;
     private readonly OrderedDictionary<Evaluation, Translator> translators = [];
     private readonly Dictionary<object, Area> ranges = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<IReadOnlyList<object>, Slot> spilled = new(ReferenceEqualityComparer.Instance);
@@ -50,7 +54,8 @@ internal sealed class Draft
     /// <summary>The target first.</summary>
     public IEnumerable<Plan> Plans => translators.Keys.Select(evaluation => evaluation.Plan);
 
-    public Translator For(Evaluation evaluation) => translators.TryGetValue(evaluation, out var known) ? known : translators[evaluation] = new(this, evaluation);
+    public Translator For(Evaluation evaluation) =>
+        translators.TryGetValue(evaluation, out var known) ? known : translators[evaluation] = new(this, evaluation);
 
     public void NameColumns() => translators.Values.ToList().ForEach(translator => translator.NameColumns());
 
@@ -58,14 +63,27 @@ internal sealed class Draft
     public HashSet<object> Read()
     {
         var blocks = Tables.Select(table => table.Block).Concat(Series).Concat(Workings);
-        var cells = blocks.SelectMany(block => block.Filled).SelectMany(strip => strip.Cells.Values).Concat(Lines.Select(line => line.Cell)).Concat(Checks.All.Select(check => check.Now));
-        return [.. cells.SelectMany(cell => cell?.Formula?.Tokens.OfType<Area>() ?? []).Select(area => (object?)area.First.Home?.Strip ?? area.First)];
+        var cells = blocks
+            .SelectMany(block => block.Filled)
+            .SelectMany(strip => strip.Cells.Values)
+            .Concat(Lines.Select(line => line.Cell))
+            .Concat(Checks.All.Select(check => check.Now));
+        return
+        [
+            .. cells
+                .SelectMany(cell => cell?.Formula?.Tokens.OfType<Area>() ?? [])
+                .Select(area => (object?)area.First.Home?.Strip ?? area.First),
+        ];
     }
 
     /// <summary>A cell that computes a term.</summary>
     /// <remarks>A reference to an empty cell would show a zero, so what is empty is written as empty text.</remarks>
-    public Slot Compute(Term term, Look look = Look.Plain) => new(
-        term.Value, look == Look.Plain && term.Cell?.Look == Look.Frozen ? Look.Frozen : look, Guarded(term.Value is Blank ? Term.Literal(Blank.Cell).Under(term.Guards) : term));
+    public Slot Compute(Term term, Look look = Look.Plain) =>
+        new(
+            term.Value,
+            look == Look.Plain && term.Cell?.Look == Look.Frozen ? Look.Frozen : look,
+            Guarded(term.Value is Blank ? Term.Literal(Blank.Cell).Under(term.Guards) : term)
+        );
 
     /// <summary>The term with its guards written in.</summary>
     public Term Guarded(Term term)
@@ -77,17 +95,30 @@ internal sealed class Draft
             guards = [.. guards.Chunk(50).Select(some => Spill(Term.Fill("AND({0})", holds, Term.List(some)), "several checks"))];
         }
 
-        return guards.Count == 0 ? term : Term.Fill(guards.Count == 1 ? "IF({0},{1},NA())" : "IF(AND({0}),{1},NA())", term.Value, Term.List(guards), term) with { Guards = [] };
+        return guards.Count == 0
+            ? term
+            : Term.Fill(guards.Count == 1 ? "IF({0},{1},NA())" : "IF(AND({0}),{1},NA())", term.Value, Term.List(guards), term) with
+            {
+                Guards = [],
+            };
     }
 
     /// <summary>Fills a form, and moves operands to cells of their own where the formula would grow too long or too deep.</summary>
     public Term Fill(string form, Value? value, string owner, params IReadOnlyList<Term> operands)
     {
         // Text that the file format would have to escape is safe only in a cell.
-        static bool IsUnwieldy(Term term) => term.Size > LongestOperand || term.Depth > DeepestOperand
+        static bool IsUnwieldy(Term term) =>
+            term.Size > LongestOperand
+            || term.Depth > DeepestOperand
             || (term is { IsLiteral: true, Value: TextValue text } && Stored.Escaped(text.Text) != text.Text);
         var term = Term.Fill(form, value, [.. operands.Select(operand => IsUnwieldy(operand) ? Spill(operand, owner) : operand)]);
-        return term.Size <= LongestFormula ? term : Term.Fill(form, value, [.. operands.Select(operand => operand.Tokens.Count > 1 || operand.Size > 16 ? Spill(operand, owner) : operand)]);
+        return term.Size <= LongestFormula
+            ? term
+            : Term.Fill(
+                form,
+                value,
+                [.. operands.Select(operand => operand.Tokens.Count > 1 || operand.Size > 16 ? Spill(operand, owner) : operand)]
+            );
     }
 
     /// <summary>A list of terms as a range: where they stand, if they follow each other, and otherwise in a column made for them.</summary>
@@ -98,14 +129,23 @@ internal sealed class Draft
         if (!ranges.TryGetValue(vector.Items, out var area))
         {
             area = ranges[vector.Items] = Area.Spanning(items.ConvertAll(item => item.Cell))
-                ?? Area.Spanning(Column(items.ConvertAll(item => Compute(item with { Guards = [] })), vector.Labels, title, heading, kind, family))!;
+                ?? Area.Spanning(
+                    Column(items.ConvertAll(item => Compute(item with { Guards = [] })), vector.Labels, title, heading, kind, family)
+                )!;
         }
 
         return Term.Of(area).Under(Term.GuardsOf([vector, .. items]));
     }
 
     /// <summary>Puts cells in a new column among the workings, or among the series if they are dated.</summary>
-    public IReadOnlyList<Slot> Column(IReadOnlyList<Slot> cells, IReadOnlyList<Value>? labels, string title, string heading, Kind kind, object? family = null)
+    public IReadOnlyList<Slot> Column(
+        IReadOnlyList<Slot> cells,
+        IReadOnlyList<Value>? labels,
+        string title,
+        string heading,
+        Kind kind,
+        object? family = null
+    )
     {
         var key = labels is null && family is not null ? (family, cells.Count) : new object();
         if (!families.TryGetValue(key, out var block) || block.Width > WidestBlock)
@@ -122,7 +162,12 @@ internal sealed class Draft
     public static Block Labelled(string title, IReadOnlyList<Value>? labels, int count)
     {
         var block = new Block(title);
-        var strip = block.Add(labels is null ? "item" : labels is [DateValue, ..] ? "date" : "row", Kind.Number);
+        var strip = block.Add(
+            labels is null ? "item"
+                : labels is [DateValue, ..] ? "date"
+                : "row",
+            Kind.Number
+        );
         for (var i = 0; i < count; i++)
         {
             strip.Put(i, new(labels?[i] ?? new NumberValue(i + 1), Look.Label));
@@ -137,12 +182,24 @@ internal sealed class Draft
         if (ratingScale is null)
         {
             var scale = Rating.Scale.ToList();
-            var notches = Column([.. scale.Select(one => new Slot(new NumberValue(one.Notch), Look.Label))], [.. scale.Select(one => new RatingValue(one))], "Credit ratings", "notch", Kind.Number);
+            var notches = Column(
+                [.. scale.Select(one => new Slot(new NumberValue(one.Notch), Look.Label))],
+                [.. scale.Select(one => new RatingValue(one))],
+                "Credit ratings",
+                "notch",
+                Kind.Number
+            );
             ratingScale = new(Workings[^1].Filled[0].Cells[0], notches[^1]);
             Names.Request(ratingScale, "rating_scale", Translator.LastRank);
         }
 
-        return Fill("VLOOKUP({0},{1},2,FALSE)", rating.Value is null ? null : new NumberValue(RatingValue.From(rating.Value).Rating.Notch), owner, rating, Term.Of(ratingScale));
+        return Fill(
+            "VLOOKUP({0},{1},2,FALSE)",
+            rating.Value is null ? null : new NumberValue(RatingValue.From(rating.Value).Rating.Notch),
+            owner,
+            rating,
+            Term.Of(ratingScale)
+        );
     }
 
     private Term Spill(Term term, string owner)
@@ -157,7 +214,10 @@ internal sealed class Draft
         {
             var (labels, cells) = parts.Value;
             labels.Put(labels.Cells.Count, Slot.Text(owner, Look.Label));
-            cell = spilled[term.Tokens] = cells.Put(cells.Cells.Count, term.IsLiteral ? new(term.Value, Look.Label) : Compute(term with { Guards = [] }));
+            cell = spilled[term.Tokens] = cells.Put(
+                cells.Cells.Count,
+                term.IsLiteral ? new(term.Value, Look.Label) : Compute(term with { Guards = [] })
+            );
         }
 
         return Term.Of(cell).Under(term.Guards);

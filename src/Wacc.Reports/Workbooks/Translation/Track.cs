@@ -25,7 +25,8 @@ internal sealed record Track(SeriesView View, DatedColumn Column) : Piece
 internal sealed class DatedColumn
 {
     private readonly Series data;
-    private readonly Strip dates, values;
+    private readonly Strip dates,
+        values;
     private readonly Func<int, Slot> make;
     private (int First, int Last)? span;
 
@@ -34,7 +35,10 @@ internal sealed class DatedColumn
         (this.data, this.make, dates, values) = (data, make, block.Add("date", Kind.Date), block.Add(heading, kind));
 
     public Series Positions =>
-        field ??= new(data.Name, data.Frequency, data.Dates.ToArray(), [.. Enumerable.Range(0, data.Count).Select(i => (double)i)]) { WeekEnd = data.WeekEnd };
+        field ??= new(data.Name, data.Frequency, data.Dates.ToArray(), [.. Enumerable.Range(0, data.Count).Select(i => (double)i)])
+        {
+            WeekEnd = data.WeekEnd,
+        };
 
     public Slot At(int position)
     {

@@ -25,7 +25,8 @@ internal sealed partial class Translator
         }
     }
 
-    private Vector Keys(Figure figure, TableValue table) => new([.. table.Rows.Select(row => Term.Of(Key(FrameOf(figure), row)))], Labels(table.Rows));
+    private Vector Keys(Figure figure, TableValue table) =>
+        new([.. table.Rows.Select(row => Term.Of(Key(FrameOf(figure), row)))], Labels(table.Rows));
 
     private static List<Value> Labels(IEnumerable<string> rows) => [.. rows.Select(row => new TextValue(row))];
 
@@ -35,11 +36,31 @@ internal sealed partial class Translator
     {
         if (!frames.TryGetValue(figure, out var frame))
         {
-            var table = ValueOf(new FigureNode(figure.Location, figure, null), null) as TableValue ?? new([], new Dictionary<string, IReadOnlyDictionary<string, Value>>(), []);
-            var printed = figure.Print?.Syntax is { } print ? print.Citations.Select(citation => $"Published in {citation}").Concat(print.Notes) : [];
-            string?[] remarks = [figure.Title, figure.Definition is DataNode data ? FileOf(data) : null, .. figure.Notes, .. figure.Citations, .. printed];
-            var key = Plan.Find($"{figure.Name}.{table.Columns.Keys.FirstOrDefault()}") is var first && first is { Definition: null or CellNode } or { Role: Role.Inherited } ? first : null;
-            frame = frames[figure] = new(new(Qualified(figure.Name), remarks.OfType<string>()), table, key, figure.Definition is CallNode && !evaluation.Resolve(figure).StoodIn);
+            var table =
+                ValueOf(new FigureNode(figure.Location, figure, null), null) as TableValue
+                ?? new([], new Dictionary<string, IReadOnlyDictionary<string, Value>>(), []);
+            var printed = figure.Print?.Syntax is { } print
+                ? print.Citations.Select(citation => $"Published in {citation}").Concat(print.Notes)
+                : [];
+            string?[] remarks =
+            [
+                figure.Title,
+                figure.Definition is DataNode data ? FileOf(data) : null,
+                .. figure.Notes,
+                .. figure.Citations,
+                .. printed,
+            ];
+            var key =
+                Plan.Find($"{figure.Name}.{table.Columns.Keys.FirstOrDefault()}") is var first
+                && first is { Definition: null or CellNode } or { Role: Role.Inherited }
+                    ? first
+                    : null;
+            frame = frames[figure] = new(
+                new(Qualified(figure.Name), remarks.OfType<string>()),
+                table,
+                key,
+                figure.Definition is CallNode && !evaluation.Resolve(figure).StoodIn
+            );
             draft.Tables.Add((Plan, figure, frame.Block));
         }
 
@@ -72,13 +93,19 @@ internal sealed partial class Translator
         {
             // Stored columns stand as in their table, and computed ones follow, each after those that it uses.
             var stored = frame.Table.Columns.Keys.ToList();
-            var order = (cell.Formula is null || column.Role != Role.Rule) && stored.IndexOf(column.ShortName) is >= 0 and var place ? place : stored.Count + frame.Strips.Count;
+            var order =
+                (cell.Formula is null || column.Role != Role.Rule) && stored.IndexOf(column.ShortName) is >= 0 and var place
+                    ? place
+                    : stored.Count + frame.Strips.Count;
             strip = frame.Strips[column] = frame.Block.Add(column.ShortName, column.Kind, order);
         }
 
         if (cell.Formula is not null && column.Role == Role.Rule && column.Print?.At(row) is { Value: not Blank } printed)
         {
-            (frame.Prints.GetValueOrDefault(column) ?? (frame.Prints[column] = frame.Block.Add($"{column.ShortName}, published", column.Kind, strip.Order))).Put(frame.IndexOf(row), new(printed.Value));
+            (
+                frame.Prints.GetValueOrDefault(column)
+                ?? (frame.Prints[column] = frame.Block.Add($"{column.ShortName}, published", column.Kind, strip.Order))
+            ).Put(frame.IndexOf(row), new(printed.Value));
         }
 
         return strip.Put(frame.IndexOf(row), cell);
@@ -104,16 +131,34 @@ internal sealed partial class Translator
         var frame = FrameOf(current.Figure);
         if (frame.Screens is null)
         {
-            frame.Screens = (Draft.Labelled($"{Owner}: screens", Labels(rows), rows.Count), rows.Index().ToDictionary(row => row.Item, row => row.Index));
+            frame.Screens = (
+                Draft.Labelled($"{Owner}: screens", Labels(rows), rows.Count),
+                rows.Index().ToDictionary(row => row.Item, row => row.Index)
+            );
             frame.Screens.Value.Block.Remarks.Add("A row goes on to the next screen while it passes. If a verdict changes, export again.");
-            draft.Tables.Insert(draft.Tables.FindIndex(table => table.Block == frame.Block), (Plan, current.Figure, frame.Screens.Value.Block));
+            draft.Tables.Insert(
+                draft.Tables.FindIndex(table => table.Block == frame.Block),
+                (Plan, current.Figure, frame.Screens.Value.Block)
+            );
         }
 
         var (block, places) = frame.Screens.Value;
         var strip = block.Add(screen.Name, Kind.Boolean);
         var conditions = rows.Select(row => (Term)Of(screen.Condition, row)).ToList();
-        var verdicts = new Vector([.. rows.Zip(conditions, (row, term) => Reference(strip.Put(places[row], draft.Compute(term)), term, false))], Labels(rows));
-        return [.. before.Guards, .. draft.Checks.Unchanged(verdicts, Kind.Boolean, $"the screen {screen.Name} of {Owner}", $"{Owner} has the rows that passed when it was exported.")];
+        var verdicts = new Vector(
+            [.. rows.Zip(conditions, (row, term) => Reference(strip.Put(places[row], draft.Compute(term)), term, false))],
+            Labels(rows)
+        );
+        return
+        [
+            .. before.Guards,
+            .. draft.Checks.Unchanged(
+                verdicts,
+                Kind.Boolean,
+                $"the screen {screen.Name} of {Owner}",
+                $"{Owner} has the rows that passed when it was exported."
+            ),
+        ];
     }
 
     private Vector NamedList(Figure figure, Vector list)
@@ -134,7 +179,8 @@ internal sealed partial class Translator
     private sealed record Frame(Block Block, TableValue Table, Figure? Key, bool IsGenerated)
     {
         private readonly Dictionary<string, int> places = Table.Rows.Index().ToDictionary(row => row.Item, row => row.Index);
-        private Strip? labels, fates;
+        private Strip? labels,
+            fates;
 
         public OrderedDictionary<Figure, Strip> Strips { get; } = [];
 
@@ -146,12 +192,17 @@ internal sealed partial class Translator
         {
             if (places.TryAdd(row, places.Count))
             {
-                (fates ??= Block.Add("dropped by", Kind.Text, int.MaxValue)).Put(places[row], Slot.Text(Table.Dropped.FirstOrDefault(fell => fell.Row == row)?.Screen ?? "", Look.Label));
+                (fates ??= Block.Add("dropped by", Kind.Text, int.MaxValue)).Put(
+                    places[row],
+                    Slot.Text(Table.Dropped.FirstOrDefault(fell => fell.Row == row)?.Screen ?? "", Look.Label)
+                );
             }
 
             return places[row];
         }
 
-        public Slot Label(string row) => (labels ??= Block.Add("row", Kind.Text, -1)).Cells.GetValueOrDefault(IndexOf(row)) ?? labels.Put(IndexOf(row), Slot.Text(row, Look.Label));
+        public Slot Label(string row) =>
+            (labels ??= Block.Add("row", Kind.Text, -1)).Cells.GetValueOrDefault(IndexOf(row))
+            ?? labels.Put(IndexOf(row), Slot.Text(row, Look.Label));
     }
 }
