@@ -16,7 +16,7 @@ internal static class Limits
     public const int Expansion = 500_000;
 
     /// <summary>Operations on the longest path through a plan. <see cref="LargeStack"/> has room for this many.</summary>
-    public const int PlanDepth = 100_000;
+    public const int PlanDepth = 60_000;
 
     /// <summary>Operations in all the plans of one script together. A decision counts its methodology's again.</summary>
     public const int Operations = 1_000_000;

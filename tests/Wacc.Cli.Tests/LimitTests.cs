@@ -15,6 +15,7 @@ public sealed class LimitTests
         ["doubling lists"] = ("", "l0 = [1, 1]\n" + Lines(60, i => $"l{i} = [l{i - 1}, l{i - 1}]")),
         ["uses itself"] = ("use \"script.wacc\"", "wacc = 1%"),
         ["binary"] = ("\0\0\0\u0001\u0002\0\0\0\0\0", ""),
+        ["long chain"] = ("", Lines(400, i => $"r{i} = {string.Concat(Enumerable.Repeat("- ", 600))}r{i + 1}") + "r401 = 1%"),
         ["rows times rules"] = ("", "t = sequence(1, 100_000)\nt.c0 = t.number\n" + Lines(2000, i => $"t.c{i} = t.c{i - 1} + 1")),
         ["rows times rows"] = ("", "t = sequence(1, 100_000)\nt.place = rank(t.number, t.number)"),
         ["blocks times rules"] = (Lines(20_000, i => $"decision d{i} under m {{\n}}"), Lines(5000, i => $"r{i} = 1%")),
@@ -28,6 +29,7 @@ public sealed class LimitTests
     [InlineData("doubling lists", "lists within lists")]
     [InlineData("uses itself", "script.wacc -> script.wacc")]
     [InlineData("binary", "binary file")]
+    [InlineData("long chain", "depend on each other in a chain")]
     [InlineData("rows times rules", "values in one decision")]
     [InlineData("rows times rows", "items that the functions")]
     [InlineData("blocks times rules", "all the blocks of a script")]

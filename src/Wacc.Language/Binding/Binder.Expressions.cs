@@ -20,9 +20,9 @@ internal sealed partial class Binder
     private Node Bind(Expression syntax, Context context)
     {
         var at = context.Site ?? syntax.Location;
-        if (nesting >= Limits.PlanDepth)
+        if (nesting >= Limits.PlanDepth || isTooDeep)
         {
-            return checks.Fail(TooDeep(at));
+            return TooDeep(at);
         }
 
         if (context.Site is not null && !MayExpand(at))

@@ -11,6 +11,7 @@ internal sealed partial class Binder
 {
     private readonly List<string> path = [];
     private readonly HashSet<string> onPath = [];
+    private bool isTooDeep;
 
     private void BindEntry(Entry entry)
     {
@@ -196,7 +197,7 @@ internal sealed partial class Binder
     {
         if (definition?.Depth > Limits.PlanDepth)
         {
-            (definition, kind) = (checks.Fail(TooDeep(entry.Name.Location)), Kind.Error);
+            (definition, kind) = (TooDeep(entry.Name.Location), Kind.Error);
         }
 
         Member[] statements = [.. new[] { entry.Definition, entry.Supply }.OfType<Member>()];
@@ -214,6 +215,15 @@ internal sealed partial class Binder
         };
     }
 
-    private static Diagnostic TooDeep(Location at) =>
-        Messages.OverLimit(at, "operations that depend on each other in a chain", Limits.PlanDepth);
+    // Said once, and nothing more is bound: the rest of the chain would only say it again.
+    private UnknownNode TooDeep(Location at)
+    {
+        if (!isTooDeep)
+        {
+            diagnostics.Add(Messages.OverLimit(at, "operations that depend on each other in a chain", Limits.PlanDepth));
+        }
+
+        isTooDeep = true;
+        return new(at, Kind.Error);
+    }
 }
