@@ -33,6 +33,9 @@ internal static class Library
 
     public static BlockSyntax? FindBlock(string name) => Find<BlockSyntax>(Blocks, name);
 
+    /// <summary>The file of a bundled block. No other is parsed.</summary>
+    public static SyntaxTree TreeOf(BlockSyntax block) => Blocks[block.Name.Text].Value;
+
     public static FunctionSyntax? FindFunction(string name) => Find<FunctionSyntax>(Functions, name);
 
     private static T? Find<T>(Dictionary<string, Lazy<SyntaxTree>> index, string name)

@@ -12,9 +12,10 @@ internal static class Checker
     public static IReadOnlyList<Diagnostic> Of(Target target)
     {
         var compilation = target.Compilation;
-        var trees = target.File is null
-            ? Language.Library.Trees.Where(tree => target.Named is null || tree.Source == target.Named.Location.Source)
-            : [];
+        var trees =
+            target.File is not null ? []
+            : target.Named is { } named ? [Language.Library.TreeOf(named)]
+            : Language.Library.Trees;
         List<Diagnostic> found =
         [
             .. compilation.Diagnostics,
