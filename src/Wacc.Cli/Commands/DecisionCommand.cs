@@ -2,6 +2,8 @@ using System.CommandLine;
 using Wacc.Engine.Evaluating;
 using Wacc.Engine.Loading;
 using Wacc.Language;
+using Wacc.Language.Diagnostics;
+using Wacc.Language.Plans;
 
 namespace Wacc.Cli.Commands;
 
@@ -35,8 +37,14 @@ internal abstract class DecisionCommand : WaccCommand
 
     protected Func<ParseResult, Workspace> NewWorkspace { get; }
 
-    protected Argument<string> WithTarget(string name = "TARGET") =>
-        With(new Argument<string>(name) { Description = "A bundled name, a file with one decision, or file.wacc#name." });
+    /// <summary>The exit code once a result is out: a <c>wacc</c> that could not be given is an error.</summary>
+    protected static int ExitFor(Plan plan, Resolved? wacc) =>
+        wacc is { IsMissing: true }
+            ? throw new DiagnosticException(Messages.NoWacc(plan.Name, wacc.Needs, plan.Incomplete))
+            : ExitCode.Fine;
+
+    protected Argument<string> WithTarget() =>
+        With(new Argument<string>("TARGET") { Description = "A bundled name, a file with one decision, or file.wacc#name." });
 
     protected Overrides OverridesOf(ParseResult call) =>
         Flags.Parse(call.GetValue(settings) ?? [], call.GetValue(data) ?? [], call.GetValue(asOf), call.GetValue(without) ?? []);

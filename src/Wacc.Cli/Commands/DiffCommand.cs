@@ -3,7 +3,6 @@ using Wacc.Engine.Comparison;
 using Wacc.Engine.Loading;
 using Wacc.Language.Diagnostics;
 using Wacc.Language.Plans;
-using Wacc.Language.Syntax;
 using Wacc.Reports.Documents;
 using Wacc.Reports.Views;
 
@@ -51,10 +50,7 @@ internal sealed class DiffCommand : DecisionCommand
             .Prepend(call.GetRequiredValue(first))
             .Select(name => Target.Find(workspace, name))
             .ToList();
-        List<Plan> plans =
-        [
-            .. targets.Select((target, i) => target.Bind(target.One(BlockKind.Decision, BlockKind.Methodology), i == 0 ? null : flags)),
-        ];
+        List<Plan> plans = [.. targets.Select((target, i) => target.DecisionOrMethodology(i == 0 ? null : flags))];
         Terminal.Report(targets.SelectMany(target => target.Warnings));
         var differs = plans is [var left, var right]
             ? Pair(call, Difference.Of(left, right, workspace.Evaluate, call.GetValue(on)))

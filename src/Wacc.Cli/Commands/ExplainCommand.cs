@@ -53,8 +53,6 @@ internal sealed class ExplainCommand : DecisionCommand
         var explanation = Explanation.Of(Subject.Named(evaluation, named), levels);
         Terminal.Report(evaluation.Session.Warnings);
         Terminal.Show(new ExplainView(explanation), format(call));
-        return named == "wacc" && explanation.Top.Derivation.Workings[0].Result is { IsMissing: true } wacc
-            ? throw new DiagnosticException(Messages.NoWacc(plan.Name, wacc.Needs, plan.Incomplete))
-            : ExitCode.Fine;
+        return ExitFor(plan, named == "wacc" ? explanation.Top.Derivation.Workings[0].Result : null);
     }
 }

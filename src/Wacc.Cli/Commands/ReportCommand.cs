@@ -3,7 +3,6 @@ using Wacc.Engine.Comparison;
 using Wacc.Engine.Explaining;
 using Wacc.Engine.Loading;
 using Wacc.Language.Diagnostics;
-using Wacc.Language.Syntax;
 using Wacc.Reports.Html;
 
 namespace Wacc.Cli.Commands;
@@ -61,18 +60,14 @@ internal sealed class ReportCommand : DecisionCommand
         var dossier = Dossier.Of(Load(call, call.GetRequiredValue(target)), call.GetValue(on));
         Terminal.Report(dossier.Warnings);
         file.Write(report.Of(dossier));
-        return dossier.Result.Wacc is { IsMissing: true } wacc
-            ? throw new DiagnosticException(Messages.NoWacc(dossier.Plan.Name, wacc.Needs, dossier.Plan.Incomplete))
-            : ExitCode.Fine;
+        return ExitFor(dossier.Plan, dossier.Result.Wacc);
     }
 
     private string Pair(ParseResult call, Report report, string second)
     {
         var workspace = NewWorkspace(call);
         Target[] targets = [Target.Find(workspace, call.GetRequiredValue(target)), Target.Find(workspace, second)];
-        var plans = targets
-            .Select((found, i) => found.Bind(found.One(BlockKind.Decision, BlockKind.Methodology), i == 0 ? null : OverridesOf(call)))
-            .ToList();
+        var plans = targets.Select((found, i) => found.DecisionOrMethodology(i == 0 ? null : OverridesOf(call))).ToList();
         var sides = plans.ConvertAll(plan => plan.IsDecision ? Dossier.Of(workspace.Evaluate(plan), call.GetValue(on)) : null);
         var difference = Difference.Of(plans[0], plans[1], workspace.Evaluate, call.GetValue(on));
         DiagnosticException.ThrowIfAnyError(difference.Errors);

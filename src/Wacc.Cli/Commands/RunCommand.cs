@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Wacc.Engine.Results;
-using Wacc.Language.Diagnostics;
 using Wacc.Reports.Documents;
 using Wacc.Reports.Views;
 
@@ -29,8 +28,6 @@ internal sealed class RunCommand : DecisionCommand
         var result = DecisionResult.Of(Load(call, call.GetRequiredValue(target)));
         Terminal.Report(result.Warnings);
         Terminal.Show(new RunView(result, call.GetValue(tables)), format(call));
-        return result.Wacc is { IsMissing: true } wacc
-            ? throw new DiagnosticException(Messages.NoWacc(result.Plan.Name, wacc.Needs, result.Plan.Incomplete))
-            : ExitCode.Fine;
+        return ExitFor(result.Plan, result.Wacc);
     }
 }

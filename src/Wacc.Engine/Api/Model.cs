@@ -5,7 +5,6 @@ using Wacc.Engine.Results;
 using Wacc.Language;
 using Wacc.Language.Diagnostics;
 using Wacc.Language.Plans;
-using Wacc.Language.Syntax;
 
 namespace Wacc;
 
@@ -18,12 +17,7 @@ public sealed class Model
     private readonly Plan plan;
 
     internal Model(Workspace workspace, Target target, Overrides flags) =>
-        (this.workspace, this.target, this.flags, plan) = (
-            workspace,
-            target,
-            flags,
-            target.Bind(target.One(BlockKind.Decision, BlockKind.Methodology), flags)
-        );
+        (this.workspace, this.target, this.flags, plan) = (workspace, target, flags, target.DecisionOrMethodology(flags));
 
     /// <summary>The name in the script.</summary>
     public string Name => plan.Name;

@@ -9,6 +9,8 @@ namespace Wacc.Engine.Authoring;
 /// <summary>The text of a new script: a methodology, and one decision that runs at once.</summary>
 internal static class Starter
 {
+    private static readonly DateOnly DefaultDate = new(2025, 12, 31);
+
     /// <param name="from">A bundled methodology or decision to build on.</param>
     /// <exception cref="DiagnosticException">There is no such thing, or the name is unfit.</exception>
     public static string Write(string fileName, string? from)
@@ -28,9 +30,9 @@ internal static class Starter
         var workspace = new Workspace();
         var target = Target.Find(workspace, from);
         var plan = target.File is null
-            ? target.Bind(target.One(BlockKind.Decision, BlockKind.Methodology))
+            ? target.DecisionOrMethodology()
             : throw new DiagnosticException(Messages.BadFlag("--from", from, "a bundled name"));
-        return Extending(Library.FindBlock(name) is null ? name : $"my_{name}", plan, workspace);
+        return Extending(Library.FindBlock(name) is null ? name : $"my_{name}", plan, target, workspace);
     }
 
     private static string FromScratch(string name) =>
@@ -79,58 +81,63 @@ internal static class Starter
 
             """;
 
-    private static string Extending(string name, Plan plan, Workspace workspace)
+    private static string Extending(string name, Plan plan, Target target, Workspace workspace)
     {
-        var parent = plan.Methodology!.Name.Text;
-        var placeholders = new Placeholders(new(plan, new(null)) { AsOf = plan.AsOf ?? new(2025, 12, 31) });
+        var (parent, date) = (plan.Methodology!.Name.Text, plan.AsOf ?? DefaultDate);
+        var placeholders = new Placeholders(new(plan, new(null)) { AsOf = date });
         var model =
             plan.IsDecision ? plan
             : placeholders.Suffice && !placeholders.Earlier.Any() ? null
-            : LatestComplete(workspace, plan.Syntax);
+            : LatestComplete(plan.Syntax, target, workspace);
         placeholders = model is null ? placeholders : new(workspace.Evaluate(model));
-        var lines = placeholders.Figures.Select(figure => $"  given {figure.Key.Name} = {figure.Value}\n");
-        var sources = plan
-            .Figures.Where(figure => figure.Role == Role.Source)
-            .Select(source => $"  # data {source.Name} = \"{source.Name}.csv\"\n");
-        var earlier = string.Concat(placeholders.Earlier.Select(line => $"  given {line}\n"));
-        var before =
-            earlier == ""
-                ? ""
-                : $"# The method smooths, so it needs a decision before yours. Its figures are made up.\ndecision {name}_before under {name} {{\n  as of {(plan.AsOf ?? new(2025, 12, 31)).AddYears(-1):O}\n{earlier}}}\n\n";
-        return $$"""
-                # Builds on {{parent}}. `wacc show {{parent}}` prints its rules.
-
-                methodology {{name}} "My method" extends {{parent}} {
-                  # A rule here replaces the one of the same name, as in:
-                  # equity_risk_premium = 5.5%
-                }
-
-                {{before}}decision {{name}}_decision "My decision"{{(model is null ? "" : $" extends {model.Name}")}} under {{name}}{{(
-                    earlier == "" ? "" : $" after {name}_before"
-                )}} {
-
-                """
-            + (
-                model is null
-                    ? "  as of 2025-12-31\n"
-                    : $"  # It has the date and the figures of {model.Name}. A line here replaces one of those.\n"
-            )
-            + (
-                lines.Any()
-                    ? "\n  # These figures are made up. Replace each with yours, or remove it to have its rule computed.\n"
-                        + string.Concat(lines)
-                    : ""
-            )
-            + (sources.Any() ? "\n  # To compute the rules from files, bind their sources:\n" + string.Concat(sources) : "")
-            + "}\n";
+        var earlier = placeholders.Earlier.ToList();
+        var links = (model is null ? "" : $" extends {model.Name}") + $" under {name}" + (earlier.Count == 0 ? "" : $" after {name}_before");
+        string[] lines =
+        [
+            $"# Builds on {parent}. `wacc show {parent}` prints its rules.",
+            "",
+            $"methodology {name} \"My method\" extends {parent} {{",
+            "  # A rule here replaces the one of the same name, as in:",
+            "  # equity_risk_premium = 5.5%",
+            "}",
+            "",
+            .. DecisionBefore(name, date.AddYears(-1), earlier),
+            $"decision {name}_decision \"My decision\"{links} {{",
+            model is null
+                ? $"  as of {date:O}"
+                : $"  # It has the date and the figures of {model.Name}. A line here replaces one of those.",
+            .. Section(
+                "These figures are made up. Replace each with yours, or remove it to have its rule computed.",
+                placeholders.Figures.Select(figure => $"  given {figure.Key.Name} = {figure.Value}")
+            ),
+            .. Section(
+                "To compute the rules from files, bind their sources:",
+                plan.Figures.Where(figure => figure.Role == Role.Source).Select(source => $"  # data {source.Name} = \"{source.Name}.csv\"")
+            ),
+            "}",
+        ];
+        return string.Join('\n', lines) + "\n";
     }
 
-    private static Plan? LatestComplete(Workspace workspace, BlockSyntax methodology) =>
-        workspace
-            .Bundled.Blocks.Where(block =>
-                block.Kind == BlockKind.Decision && ReferenceEquals(workspace.Bundled.ScopeOf(block).Methodology, methodology)
-            )
-            .Select(block => workspace.Bundled.Bind(block))
+    private static string[] DecisionBefore(string name, DateOnly date, List<string> figures) =>
+        figures.Count == 0
+            ? []
+            :
+            [
+                "# The method smooths, so it needs a decision before yours. Its figures are made up.",
+                $"decision {name}_before under {name} {{",
+                $"  as of {date:O}",
+                .. figures.Select(figure => $"  given {figure}"),
+                "}",
+                "",
+            ];
+
+    private static string[] Section(string comment, IEnumerable<string> lines) => lines.Any() ? ["", $"  # {comment}", .. lines] : [];
+
+    private static Plan? LatestComplete(BlockSyntax methodology, Target target, Workspace workspace) =>
+        target
+            .DecisionsUnder(methodology)
+            .Select(block => target.Compilation.Bind(block))
             .OrderBy(decision => decision.AsOf)
             .LastOrDefault(decision => new Placeholders(workspace.Evaluate(decision)) is { Suffice: true, Figures.Count: 0 });
 }

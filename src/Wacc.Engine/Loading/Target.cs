@@ -97,7 +97,7 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
                         Named.Name.Text,
                         Named.Keyword,
                         wanted,
-                        kinds.Contains(BlockKind.Decision) ? DecisionsUnder(Named) : []
+                        kinds.Contains(BlockKind.Decision) ? [.. DecisionsUnder(Named).Select(block => block.Name.Text)] : []
                     )
             );
     }
@@ -105,7 +105,15 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
     /// <summary>The plan of the one decision that is meant. A methodology will do if flags supply something.</summary>
     /// <exception cref="DiagnosticException">The script or a flag has an error.</exception>
     public Plan Decision(Overrides flags) =>
-        Bind(flags.Supplies.Count == 0 ? One(BlockKind.Decision) : One(BlockKind.Decision, BlockKind.Methodology), flags);
+        flags.Supplies.Count == 0 ? Bind(One(BlockKind.Decision), flags) : DecisionOrMethodology(flags);
+
+    /// <exception cref="DiagnosticException">The script or a flag has an error.</exception>
+    public Plan DecisionOrMethodology(Overrides? flags = null) => Bind(One(BlockKind.Decision, BlockKind.Methodology), flags);
+
+    public IEnumerable<BlockSyntax> DecisionsUnder(BlockSyntax methodology) =>
+        Compilation.Blocks.Where(block =>
+            block.Kind == BlockKind.Decision && ReferenceEquals(Compilation.ScopeOf(block).Methodology, methodology)
+        );
 
     /// <exception cref="DiagnosticException">The script or a flag has an error.</exception>
     public Plan Bind(BlockSyntax block, Overrides? flags = null)
@@ -118,13 +126,4 @@ internal sealed record Target(Compilation Compilation, string? File, BlockSyntax
 
     private static string Normalise(string name) =>
         string.Concat(name.Trim().Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : '_'));
-
-    private List<string> DecisionsUnder(BlockSyntax methodology) =>
-        [
-            .. Compilation
-                .Blocks.Where(block =>
-                    block.Kind == BlockKind.Decision && ReferenceEquals(Compilation.ScopeOf(block).Methodology, methodology)
-                )
-                .Select(block => block.Name.Text),
-        ];
 }

@@ -53,19 +53,21 @@ internal sealed class WitnessSearch
         var random = new SeededRandom(1);
         for (var i = 0; i < RandomPoints && !IsOver; i++)
         {
-            Approach(origin, Array.ConvertAll(origin, _ => Edge
-                    * (
-                        i switch
-                        {
-                            0 => 1,
-                            1 => -1,
-                            _ => i % 2 == 0 ? (2 * random.NextIndex(2)) - 1 : (2 * random.NextDouble()) - 1,
-                        }
-                    )));
+            Approach(origin, Array.ConvertAll(origin, _ => Edge * Restart(i, random)));
         }
 
         return found;
     }
+
+    /// <summary>One move of a restart: all up, all down, and then random corners and random inner points in turn.</summary>
+    private static double Restart(int number, SeededRandom random) =>
+        number switch
+        {
+            0 => 1,
+            1 => -1,
+            _ when number % 2 == 0 => (2 * random.NextIndex(2)) - 1,
+            _ => (2 * random.NextDouble()) - 1,
+        };
 
     /// <summary>Notes each stand-in that the figure reads, in this decision or another.</summary>
     private Value? Collect(Evaluation asking, Figure asked, string? row)
