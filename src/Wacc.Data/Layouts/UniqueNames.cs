@@ -1,4 +1,5 @@
 using Wacc.Data.Cells;
+using Wacc.Estimation.TimeSeries;
 
 namespace Wacc.Data.Layouts;
 
@@ -30,7 +31,7 @@ internal static class UniqueNames
             for (var i = 0; i < alike.Count; i++)
             {
                 var (source, title) = (alike[i].Source, Words.Printable(alike[i].Title));
-                var period = source.Period.ToString().ToLowerInvariant();
+                var period = Periods.Adjective(source.Period);
                 var name =
                     alike.Count == 1 ? source.Name
                     : hasTitles ? $"{title}/{source.Name}"
@@ -45,7 +46,7 @@ internal static class UniqueNames
                     Caution = coarser is null
                         ? null
                         : $"{Words.Quote(source.Name)} comes at several frequencies, and the {period} values were read. "
-                            + $"`column \"{source.Name}/{coarser.Period.ToString().ToLowerInvariant()}\"` picks others.",
+                            + $"`column \"{source.Name}/{Periods.Adjective(coarser.Period)}\"` picks others.",
                 };
             }
         }

@@ -8,17 +8,6 @@ internal static class Frequencies
 {
     private const int Few = 8;
 
-    /// <summary>A number that rises by one from period to period. Weeks run Saturday to Friday.</summary>
-    public static int Period(DateOnly date, Frequency frequency) =>
-        frequency switch
-        {
-            Frequency.Daily => date.DayNumber,
-            Frequency.Weekly => (date.DayNumber + 2) / 7,
-            Frequency.Monthly => (date.Year * 12) + date.Month - 1,
-            Frequency.Quarterly => (date.Year * 4) + ((date.Month - 1) / 3),
-            _ => date.Year,
-        };
-
     /// <summary>The median step between values decides; in a very short series, that between rows, which gaps do not disturb.</summary>
     /// <param name="dates">Those with a value, rising.</param>
     public static Frequency Infer(DateOnly[] dates, Timeline timeline)
@@ -44,7 +33,7 @@ internal static class Frequencies
         };
 
         // One or two crowded periods are mistakes, and are reported. More mean that the series is finer than its median step.
-        while (frequency > timeline.Period && Crowded(dates, frequency) > (timeline.Period == Frequency.Daily ? 2 : 0))
+        while (frequency > timeline.Period && Crowded(dates, new(frequency)) > (timeline.Period == Frequency.Daily ? 2 : 0))
         {
             frequency--;
         }
@@ -63,12 +52,16 @@ internal static class Frequencies
             _ => null,
         };
 
-    public static List<Gap> Gaps(DateOnly[] dates, Frequency frequency) =>
+    public static List<Gap> Gaps(DateOnly[] dates, Frequency frequency)
+    {
+        var periods = new Periods(frequency);
+        return
         [
             .. dates
                 .Zip(dates.Skip(1), (after, before) => new Gap(after, before))
-                .Where(gap => Period(gap.Before, frequency) - Period(gap.After, frequency) > (frequency == Frequency.Daily ? 7 : 1)),
+                .Where(gap => periods.Of(gap.Before) - periods.Of(gap.After) > (frequency == Frequency.Daily ? 7 : 1)),
         ];
+    }
 
     /// <summary>In days, the lower of two middle steps; 0 for a single date.</summary>
     private static int MedianStep(DateOnly[] dates)
@@ -106,6 +99,6 @@ internal static class Frequencies
         return false;
     }
 
-    private static int Crowded(DateOnly[] dates, Frequency frequency) =>
-        Enumerable.Range(1, dates.Length - 1).Count(i => Period(dates[i], frequency) == Period(dates[i - 1], frequency));
+    private static int Crowded(DateOnly[] dates, Periods periods) =>
+        Enumerable.Range(1, dates.Length - 1).Count(i => periods.Of(dates[i]) == periods.Of(dates[i - 1]));
 }

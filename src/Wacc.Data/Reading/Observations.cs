@@ -81,6 +81,7 @@ internal sealed record Observations(
     /// <summary>Drops missing values and repeats, and dates each value at its period's end.</summary>
     private Observations Distinct(Frequency frequency, bool mayRepeat)
     {
+        var periods = new Periods(frequency);
         var count = 0;
         for (var (i, kept) = (0, -1); i < Values.Length; i++)
         {
@@ -94,7 +95,7 @@ internal sealed record Observations(
                 continue;
             }
 
-            if (kept < 0 || !mayRepeat || Frequencies.Period(Dates[i], frequency) != Frequencies.Period(Dates[kept], frequency))
+            if (kept < 0 || !mayRepeat || periods.Of(Dates[i]) != periods.Of(Dates[kept]))
             {
                 (kept, count) = (i, count + 1);
             }
@@ -141,7 +142,7 @@ internal sealed record Observations(
         var period =
             frequency == Frequency.Daily
                 ? $"{Dates[first]:O}"
-                : $"one period of its {frequency.ToString().ToLowerInvariant()} data ({Dates[first]:O} and {Dates[second]:O})";
+                : $"one period of its {Periods.Adjective(frequency)} data ({Dates[first]:O} and {Dates[second]:O})";
         return new(
             $"{Grid.Name}: {Words.Quote(Source.Name)} has two values for {period}: {Quote(first)} at {Grid.Place(Rows[first], Source.Column)} "
                 + $"and {Quote(second)} at {Grid.Place(Rows[second], Source.Column)}. Remove one."
