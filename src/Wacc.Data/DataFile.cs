@@ -53,5 +53,6 @@ internal sealed class DataFile
     /// <summary>The series that the options match, the default first.</summary>
     public IReadOnlyList<SeriesSummary> Describe(ReadOptions options) => Summaries.Of(book(), options);
 
-    private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+    /// <summary>The SHA-256 in lower-case hex.</summary>
+    public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 }

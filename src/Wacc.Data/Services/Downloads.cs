@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Wacc.Data.Files;
 
 namespace Wacc.Data.Services;
@@ -36,7 +35,7 @@ internal static class Downloads
     /// <summary>The date and hash in the name keep every version of a series apart.</summary>
     public static Download Describe(ServiceSeries series, Uri address, DateTimeOffset fetched, byte[] bytes)
     {
-        var hash = Hash(bytes);
+        var hash = DataFile.Hash(bytes);
         var key = string.Concat(series.Key.Take(60).Select(c => "+@$".Contains(c) ? '_' : c));
         var name = $"{series.Service}-{key}-{DateOnly.FromDateTime(fetched.UtcDateTime):O}-{hash[..12]}.csv";
         return new(address.AbsoluteUri, fetched, $"{Folder}/{name}", hash);
@@ -56,7 +55,7 @@ internal static class Downloads
     public static byte[]? ReadIfIntact(string scriptFolder, Download download)
     {
         var path = PathOf(scriptFolder, download);
-        return File.Exists(path) && Disk.Read(path, download.File) is var bytes && Hash(bytes) == download.Sha256 ? bytes : null;
+        return File.Exists(path) && Disk.Read(path, download.File) is var bytes && DataFile.Hash(bytes) == download.Sha256 ? bytes : null;
     }
 
     /// <summary>Writes a download. A different file of the same name is first copied aside, and that copy's name is returned.</summary>
@@ -72,7 +71,12 @@ internal static class Downloads
         }
 
         string? aside = null;
-        if (File.Exists(path) && Disk.Read(path, download.File) is var altered && Hash(altered) is var hash && hash != download.Sha256)
+        if (
+            File.Exists(path)
+            && Disk.Read(path, download.File) is var altered
+            && DataFile.Hash(altered) is var hash
+            && hash != download.Sha256
+        )
         {
             aside = Path.ChangeExtension(download.File, $"altered-{hash[..12]}.csv");
             AtomicFile.Write(PathOf(scriptFolder, download with { File = aside }), stream => stream.Write(altered));
@@ -81,6 +85,4 @@ internal static class Downloads
         AtomicFile.Write(path, stream => stream.Write(bytes));
         return aside;
     }
-
-    private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 }
