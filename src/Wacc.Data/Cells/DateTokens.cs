@@ -43,7 +43,7 @@ internal ref struct DateTokens(Span<char> shape, Span<long> values, Span<int> di
             }
             else if (char.IsLetter(text[at]))
             {
-                while (at < text.Length && (char.IsLetter(text[at]) || text[at] is >= '\u0300' and <= '\u036F'))
+                while (at < text.Length && (char.IsLetter(text[at]) || Words.IsCombiningAccent(text[at])))
                 {
                     at++;
                 }

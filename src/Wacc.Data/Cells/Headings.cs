@@ -31,15 +31,15 @@ internal static class Headings
         + Days;
 
     private const string OtherDates =
-        " update updated maturity settlement settle issue expiry payment ex release released realtime " + "revised base start ";
+        " update updated maturity settlement settle issue expiry payment ex release released realtime revised base start ";
     private const string Keys =
         " key ticker tic symbol ric isin sedol cusip permno gvkey id code iso iso2 iso3 geo location refarea "
         + "series seriesid serieskey seriescode countrycode security instrument variable maturity tenor unit unitmeasure ";
 
     private const string Names =
-        " name country countryname company firm stock issuer entity land pays indicator indicatorname label " + "title currency ";
+        " name country countryname company firm stock issuer entity land pays indicator indicatorname label title currency ";
     private const string Remarks =
-        " flag flags status comment comments note notes footnote footnotes remark remarks conf bemerkung " + "bemerkungen ";
+        " flag flags status comment comments note notes footnote footnotes remark remarks conf bemerkung bemerkungen ";
     private const string Totals =
         " min max minimum maximum std stdev standard count "
         + " total totals sum summe gesamt insgesamt average mean median mittelwert durchschnitt moyenne totale "

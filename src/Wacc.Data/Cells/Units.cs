@@ -4,7 +4,7 @@ namespace Wacc.Data.Cells;
 internal static class Units
 {
     private const string PercentWords =
-        " percent percentage percentages pct prozent pourcent pourcentage porcentaje percentuale procent " + "pcpa ";
+        " percent percentage percentages pct prozent pourcent pourcentage porcentaje percentuale procent pcpa ";
     private const string BasisPointWords = " bps basispoints basispunkte basispunkten basispunten ";
 
     /// <summary>The unit that a heading or title names. In "4% Bund" the sign is a coupon's, and "BP" alone is a company.</summary>

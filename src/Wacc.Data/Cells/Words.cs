@@ -107,5 +107,5 @@ internal static class Words
         return [.. Enumerable.Range(0, padded.Length - 1).Select(i => padded.Substring(i, 2))];
     }
 
-    private static bool IsCombiningAccent(char c) => c is >= '\u0300' and <= '\u036F';
+    public static bool IsCombiningAccent(char c) => c is >= '\u0300' and <= '\u036F';
 }
