@@ -122,14 +122,7 @@ internal sealed class EstimateAnswers(Figure figure, IReadOnlyList<Mark> marks, 
     {
         static bool Is(Node limit, string end) =>
             limit.Rule() is { } rule ? Is(rule, end) : limit is CallNode { Operands: [GatherNode] } call && call.Function.Name == end;
-        var bounds = figure
-            .Reference()
-            .Walk(node =>
-                (Treatment.Of(node) is { Facet: Facet.Bound or Facet.Rounding } step ? step.Input : node.Rule()) is { } next ? [next] : []
-            )
-            .Select(Treatment.Of)
-            .OfType<Treatment>()
-            .ToList();
+        var bounds = figure.Reference().BackThrough(Facet.Bound | Facet.Rounding).Select(Treatment.Of).OfType<Treatment>().ToList();
         return
             bounds.Exists(bound => bound.Name is "floor" or "clamp" && Is(bound.Arguments[0], "min"))
             && bounds.Exists(bound => bound.Name is "cap" or "clamp" && Is(bound.Arguments[^1], "max"))

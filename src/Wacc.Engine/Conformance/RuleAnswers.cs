@@ -98,12 +98,9 @@ internal sealed class RuleAnswers(Plan plan)
         // A WACC that is built from an input cannot be compared with a formula for what that input is made of.
         var named = formula.Descendants(_ => false).OfType<FigureNode>().Select(node => plan.Find(node.Figure.Name)!).ToHashSet();
         var opaque = figure
-            .Reference()
-            .Beneath(other => !named.Contains(other))
-            .Select(node => node.Named())
+            .FiguresBeneath(other => !named.Contains(other))
             .FirstOrDefault(other =>
-                other is not null
-                && other.IsStandard()
+                other.IsStandard()
                 && other.IsSlot()
                 && !named.Contains(other)
                 && (other.Name.Contains("wacc", StringComparison.Ordinal) || other.Name.StartsWith("cost_", StringComparison.Ordinal))
@@ -115,9 +112,7 @@ internal sealed class RuleAnswers(Plan plan)
     {
         var rules = plan
             .Figures.Where(Nodes.IsStandard)
-            .SelectMany(figure => figure.Reference().Beneath(other => other == figure || !other.IsStandard()))
-            .Select(node => node.Named())
-            .OfType<Figure>()
+            .SelectMany(figure => figure.FiguresBeneath(other => other == figure || !other.IsStandard()))
             .Distinct()
             .Where(figure => !figure.IsSlot() && figure.Name != "inflation" && !Conversion.IsInflationAlone(figure.Reference()));
         var isReal =
@@ -152,14 +147,7 @@ internal sealed class RuleAnswers(Plan plan)
 
     // Unknown, if the figure is only an input under another name or after rounding.
     private static Answer? Input(Figure figure) =>
-        figure
-            .Reference()
-            .Walk(node =>
-                (Treatment.Of(node) is { Facet: Facet.Rounding or Facet.Smoothing } step ? step.Input : node.Rule()) is { } next
-                    ? [next]
-                    : []
-            )
-            .Last() switch
+        figure.Reference().BackThrough(Facet.Rounding | Facet.Smoothing).Last() switch
         {
             FigureNode slot => Answer.Unknown($"{slot.Figure.Name} is an input", slot.Figure.Definition?.Location ?? slot.Figure.Location),
             var value and (ConstantNode or ForeignNode) => Answer.Unknown($"{figure.Name} is set at {Formula.Of(value)}", value.Location),
@@ -167,11 +155,5 @@ internal sealed class RuleAnswers(Plan plan)
         };
 
     private static IEnumerable<(Node Node, Figure Host)> WithHosts(Figure figure) =>
-        figure
-            .Reference()
-            .Beneath()
-            .Select(node => node.Named())
-            .OfType<Figure>()
-            .Distinct()
-            .SelectMany(host => (host.Definition?.Descendants(_ => false) ?? []).Select(node => (node, host)));
+        figure.FiguresBeneath().SelectMany(host => (host.Definition?.Descendants(_ => false) ?? []).Select(node => (node, host)));
 }

@@ -76,6 +76,16 @@ internal static class Nodes
     public static IEnumerable<Node> Beneath(this Node node, Func<Figure, bool>? enter = null) =>
         node.Walk(next => next is FigureNode reference && enter?.Invoke(reference.Figure) == false ? [] : next.Parts());
 
+    /// <summary>A figure and those that its value is made from, once each, as far as <see cref="Beneath"/> goes.</summary>
+    public static IEnumerable<Figure> FiguresBeneath(this Figure figure, Func<Figure, bool>? enter = null) =>
+        figure.Reference().Beneath(enter).Select(Named).OfType<Figure>().Distinct();
+
+    /// <summary>A node and what its value was before, back through names and through the steps of some facets.</summary>
+    public static IEnumerable<Node> BackThrough(this Node root, Facet steps) =>
+        root.Walk(node =>
+            (Treatment.Of(node) is { } step && steps.HasFlag(step.Facet) ? step.Input : node.Rule()) is { } next ? [next] : []
+        );
+
     /// <summary>Depth first and from left to right, each node once.</summary>
     public static IEnumerable<Node> Walk(this Node root, Func<Node, IEnumerable<Node>> next)
     {

@@ -49,19 +49,14 @@ internal static class Swallowed
         && line.AlsoFeeds.Append(line.Name)
             .Any(name =>
                 standIn.Beneath.Any(figure => figure.Name == name)
-                || standIn.Plan.Find(name)?.Reference().Beneath().Any(node => node.Named() == standIn.Figure) == true
+                || standIn.Plan.Find(name)?.FiguresBeneath().Contains(standIn.Figure) == true
             );
 
     private static IEnumerable<StandIn> StandIns(Swaps swaps, Shore shore, Shore other) =>
         swaps
             .Reached(shore)
             .Where(figure => !shore.IsEarlier(figure) && !figure.IsSlot() && !swaps.IsComputed(shore, figure))
-            .Select(figure => new StandIn(
-                shore.Plan,
-                figure,
-                [.. figure.Reference().Beneath().Select(node => node.Named()).OfType<Figure>()],
-                shore.HasValuesOf(other, figure)
-            ));
+            .Select(figure => new StandIn(shore.Plan, figure, [.. figure.FiguresBeneath()], shore.HasValuesOf(other, figure)));
 
     /// <param name="Beneath">The figure and all that its rule would have been computed from.</param>
     /// <param name="IsEqual">The other side has the same value for it.</param>

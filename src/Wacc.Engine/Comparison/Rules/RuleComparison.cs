@@ -135,11 +135,8 @@ internal sealed class RuleComparison
     {
         var (one, other) = (Left.InFull, Right.InFull);
         return one.Of(ours.Reference()) == other.Of(theirs.Reference())
-            && ours.Reference()
-                .Beneath()
-                .Concat(theirs.Reference().Beneath())
-                .Select(node => node.Named())
-                .OfType<Figure>()
+            && ours.FiguresBeneath()
+                .Concat(theirs.FiguresBeneath())
                 .Where(figure => Left.IsCommon(figure) && Right.IsCommon(figure))
                 .All(figure => one.Of(Left.Plan.Find(figure.Name)!.Reference()) == other.Of(Right.Plan.Find(figure.Name)!.Reference()));
     }

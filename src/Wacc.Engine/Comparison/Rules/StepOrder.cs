@@ -39,11 +39,10 @@ internal static class StepOrder
     private static List<(Feature First, Feature Then)> Sequences(IReadOnlyList<Feature> features)
     {
         var steps = features.Where(feature => Facet.Steps.HasFlag(feature.Facet)).ToDictionary(feature => feature.Node);
-        static Node[] Earlier(Node node) => (Treatment.Of(node)?.Input ?? node.Rule()) is { } input ? [input] : [];
         return
         [
             .. steps.Values.SelectMany(then =>
-                then.Node.Walk(Earlier).Skip(1).Where(steps.ContainsKey).Select(first => (steps[first], then))
+                then.Node.BackThrough(Facet.Steps).Skip(1).Where(steps.ContainsKey).Select(first => (steps[first], then))
             ),
         ];
     }
