@@ -1,3 +1,4 @@
+using Wacc.Engine.Comparison;
 using Wacc.Engine.Evaluating;
 using Wacc.Language.Diagnostics;
 using Wacc.Language.Plans;
@@ -33,9 +34,7 @@ internal sealed record Subject(Evaluation Evaluation, Figure Figure, IReadOnlyLi
         var figure = evaluation.Plan.Require(bracket < 0 ? name : name[..bracket]);
         if (evaluation.Plan.Templates.Contains(figure) && figure.Kind.Sort != Sort.Series)
         {
-            var users = evaluation.Plan.Figures.Where(other =>
-                other.Definition?.Descendants(_ => false).Any(node => (node as RestatedNode)?.Figure == figure) ?? false
-            );
+            var users = evaluation.Plan.Restaters(figure);
             throw new DiagnosticException(Messages.OnlyUnderWindow(figure.Name, [.. users.Select(user => user.Name)]));
         }
 

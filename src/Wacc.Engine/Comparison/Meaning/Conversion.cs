@@ -55,6 +55,10 @@ internal sealed record Conversion(Node Node, string? Method, string Words)
         ];
     }
 
+    /// <summary>The words for each recognised method that some rules use, once each.</summary>
+    public static List<string> MethodsIn(params IEnumerable<Node> rules) =>
+        [.. rules.SelectMany(In).Where(found => found.Method is not null).Select(found => found.Words).Distinct()];
+
     /// <summary>A helper rule such as <c>deflator = 1 + inflation</c>, which is part of the conversions that use it.</summary>
     public static bool IsInflationAlone(Node name) =>
         !name.Named()!.IsStandard() && name.Rule() is { } rule && !OtherThanInflation.FindsIn(rule);

@@ -23,6 +23,10 @@ internal static class Nodes
     /// <summary>The figure that a node names, also where a window has reached it through the name.</summary>
     public static Figure? Named(this Node node) => (node as FigureNode)?.Figure ?? (node as RestatedNode)?.Figure;
 
+    /// <summary>The figures whose rules put a window on this one through its name.</summary>
+    public static IEnumerable<Figure> Restaters(this Plan plan, Figure figure) =>
+        plan.Figures.Where(user => user.Definition?.Descendants(_ => false).Any(node => (node as RestatedNode)?.Figure == figure) == true);
+
     /// <summary>The rule behind a name. Null for any other node, and for a slot.</summary>
     public static Node? Rule(this Node node) =>
         node is FigureNode { Figure: var figure } && !figure.IsSlot() ? figure.Definition : (node as RestatedNode)?.Body;

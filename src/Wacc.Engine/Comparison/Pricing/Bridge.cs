@@ -47,7 +47,7 @@ internal sealed record Bridge(
         var (parts, orders) = new Attribution(swaps).Price();
         return new(name, swaps.Result.Left.Figure.Kind, first, last, parts, orders, Swallowed.Find(swaps))
         {
-            Reached = swaps.Reached(swaps.Left).Concat(swaps.Reached(swaps.Right)).Select(figure => figure.Name).ToHashSet(),
+            Reached = swaps.ReachedNames,
         };
     }
 

@@ -29,7 +29,7 @@ internal static class Swallowed
                 Names(
                     equal.Where(standIn => standIn.Figure.Name != figure.Name && standIn.Beneath.Any(other => other.Name == figure.Name))
                 ),
-                swaps.Reached(swaps.Left).Concat(swaps.Reached(swaps.Right)).Any(other => other.Name == figure.Name)
+                swaps.ReachedNames.Contains(figure.Name)
             ));
         var dated = equal.Where(standIn =>
             swaps.Left.Plan.AsOf != swaps.Right.Plan.AsOf && standIn.Beneath.Any(figure => figure.Kind.Sort is Sort.Series or Sort.Panel)

@@ -78,6 +78,9 @@ internal sealed class Swaps
     /// <summary>The two results go by different names, so their rules have not been compared with each other.</summary>
     public bool IsRenamed => Left.IsRenamed || Right.IsRenamed;
 
+    /// <summary>The names of the figures whose values reach the result, on either side.</summary>
+    public IReadOnlySet<string> ReachedNames => field ??= Reached(Left).Concat(Reached(Right)).Select(figure => figure.Name).ToHashSet();
+
     /// <summary>The figures whose values reach the result.</summary>
     public IEnumerable<Figure> Reached(Shore shore) => reached[shore].Values;
 
@@ -119,13 +122,7 @@ internal sealed class Swaps
     private bool CanSwap(Figure ours, Figure theirs)
     {
         static bool IsRestated(Plan plan, Figure figure) =>
-            plan.Templates.Contains(figure)
-            || (
-                figure.Definition?.AwaitsWindow == true
-                && plan.Figures.Any(user =>
-                    user.Definition?.Descendants(_ => false).Any(node => (node as RestatedNode)?.Figure == figure) == true
-                )
-            );
+            plan.Templates.Contains(figure) || (figure.Definition?.AwaitsWindow == true && plan.Restaters(figure).Any());
         if (
             !IsNumber(Left, ours)
             || !IsNumber(Right, theirs)

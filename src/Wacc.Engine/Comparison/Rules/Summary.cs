@@ -81,17 +81,7 @@ internal static class Summary
         figure.Name.StartsWith("real_", StringComparison.Ordinal)
         && figure.Definition is { } rule
         && Words.Technique(rule) is null
-        && figure
-            .Reference()
-            .Beneath()
-            .Select(node => node.Rule())
-            .OfType<Node>()
-            .SelectMany(Conversion.In)
-            .Where(found => found.Method is not null)
-            .Select(found => found.Words)
-            .Distinct()
-            .ToList()
-            is [_, ..] methods
+        && Conversion.MethodsIn(figure.Reference().Beneath().Select(node => node.Rule()).OfType<Node>()) is [_, ..] methods
             ? $", on rates that are real already ({string.Join(", ", methods)})"
             : "";
 

@@ -112,13 +112,7 @@ internal static class Words
     public static string? Technique(Node formula) =>
         formula.Named()?.IsStandard() == false && formula.Rule() is { } rule ? Technique(rule)
         : Treatment.Of(formula) is { Facet: not Facet.Adjustment } step ? Technique(step.Input)
-        : Levering.Of(formula)?.Words
-            ?? (
-                Conversion.In(formula).Where(found => found.Method is not null).Select(found => found.Words).Distinct().ToList()
-                    is [_, ..] words
-                    ? Wording.List(words)
-                    : null
-            );
+        : Levering.Of(formula)?.Words ?? (Conversion.MethodsIn(formula) is [_, ..] words ? Wording.List(words) : null);
 
     private static string Adjustment(Node call, string name)
     {
