@@ -21,6 +21,13 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
             )
             .Concat(result.Figures);
 
+    /// <summary>What the single figures read, at any depth.</summary>
+    private HashSet<Figure?> Used =>
+        field ??= new ListNode(Plan.Syntax.Location, Kind.Any, [.. result.Figures.Select(one => one.Figure.Definition).OfType<Node>()])
+            .Descendants(_ => true)
+            .Select(node => (node as FigureNode)?.Figure ?? (node as RestatedNode)?.Figure)
+            .ToHashSet();
+
     public Document Document()
     {
         // Once a print has given the wacc, what is missing beneath it needs no line each.
@@ -177,23 +184,13 @@ internal sealed class RunView(DecisionResult result, bool showsTables = false) :
         ];
 
     /// <summary>Whether a table has a computed column that no single figure uses and nothing printed checks.</summary>
-    private bool IsResult(TableResult table)
-    {
-        var used = new ListNode(
-            Plan.Syntax.Location,
-            Kind.Any,
-            [.. result.Figures.Select(figure => figure.Figure.Definition).OfType<Node>()]
-        )
-            .Descendants(_ => true)
-            .Select(node => (node as FigureNode)?.Figure ?? (node as RestatedNode)?.Figure)
-            .ToHashSet();
-        return table.Table.Figure.Print is null
-            && table.Columns.Any(column =>
-                column.Figure is { Role: Role.Rule, Definition: not CellNode }
-                && !used.Contains(column.Figure)
-                && column.Cells.Any(cell => !cell.IsMissing)
-            );
-    }
+    private bool IsResult(TableResult table) =>
+        table.Table.Figure.Print is null
+        && table.Columns.Any(column =>
+            column.Figure is { Role: Role.Rule, Definition: not CellNode }
+            && !Used.Contains(column.Figure)
+            && column.Cells.Any(cell => !cell.IsMissing)
+        );
 
     private string Borrowed() =>
         result.BorrowedStandIns.Count > 2
