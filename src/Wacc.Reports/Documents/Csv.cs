@@ -12,6 +12,8 @@ internal static class Csv
                 .Select(row => string.Join(',', row.Select(Field)) + "\n")
         );
 
+    public static bool LooksLikeFormula(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..];
+
     private static string Field(Cell cell)
     {
         if (cell.Number is { } number)
@@ -20,7 +22,7 @@ internal static class Csv
         }
 
         var text = PlainText.Safe(cell.Text);
-        text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
+        text = LooksLikeFormula(text) ? "'" + text : text;
 
         // A semicolon separates fields where the decimal mark is a comma.
         return text.AsSpan().IndexOfAny(',', '"', ';') >= 0 ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;

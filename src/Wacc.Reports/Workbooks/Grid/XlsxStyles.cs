@@ -1,4 +1,5 @@
 using DocumentFormat.OpenXml.Spreadsheet;
+using Csv = Wacc.Reports.Documents.Csv;
 
 namespace Wacc.Reports.Workbooks.Grid;
 
@@ -20,12 +21,7 @@ internal sealed class XlsxStyles
         var isText = cell.Value is Language.Values.TextValue or Language.Values.RatingValue || cell.Look == Look.Alarm;
 
         // The quote prefix keeps such text from turning into a formula when its cell is edited.
-        var key = (
-            cell.Look,
-            cell.Format,
-            isText,
-            isText && cell.Formula is null && Stored.Text(cell.Value!).TrimStart() is ['=' or '+' or '-' or '@', ..]
-        );
+        var key = (cell.Look, cell.Format, isText, isText && cell.Formula is null && Csv.LooksLikeFormula(Stored.Text(cell.Value!)));
         used.TryAdd(key, used.Count);
         return (uint)used[key];
     }

@@ -83,7 +83,10 @@ internal sealed partial class Translator
         Plan.Find(name) is { Rows: { } rows } column ? Use(column, row).Under(Of(rows.Table, null).Guards) : Use(Plan.Find(name)!, null);
 
     private IEnumerable<Slot> Unchanged(Node node, string? row, string otherwise) =>
-        draft.Checks.Unchanged(Of(node, row), node.Kind, Qualified(Brief(node)) + (node.Rows is null ? "" : $" for {row}"), otherwise);
+        draft.Checks.Unchanged(Of(node, row), node.Kind, Subject(node, row), otherwise);
+
+    /// <summary>What a check calls the node that it watches.</summary>
+    private string Subject(Node node, string? row) => Qualified(Brief(node)) + (node.Rows is null ? "" : $" for {row}");
 
     private Piece Function(FunctionNode call, string? row)
     {
@@ -99,9 +102,7 @@ internal sealed partial class Translator
         }
 
         // These only raise the alarm: written into each formula, they would bury the finance.
-        shares.ForEach(share =>
-            draft.Checks.BelowOne(share.Term!, Qualified(Brief(share.Node)) + (share.Node.Rows is null ? "" : $" for {row}"))
-        );
+        shares.ForEach(share => draft.Checks.BelowOne(share.Term!, Subject(share.Node, row)));
         return body;
     }
 
