@@ -281,9 +281,9 @@ internal sealed class DerivationText(Derivation derivation, int mostRows = 200)
         [
             new("screen", $"{screen.Step.Name}: {screen.Condition}"),
             new("", screen.Step.IsOmitted ? "left out by --without" : $"keeps {screen.Before - screen.Fallen.Count} of {screen.Before}"),
-            .. screen.Fallen.GroupBy(row => row.Why, row => row.Row).ToList() is var reasons
-                ? Limited(reasons, reason => [new("", $"drops {Wording.List(reason, most: mostRows)}: {Failed(reason.Key)}")])
-                : [],
+            .. Limited(screen.Fallen.GroupBy(row => row.Why, row => row.Row).ToList(), reason =>
+                [new("", $"drops {Wording.List(reason, most: mostRows)}: {Failed(reason.Key)}")]
+            ),
         ];
 
     private static string Failed(string condition) =>

@@ -120,9 +120,8 @@ internal sealed class DiffView(Difference difference, bool hasFlags = false) : I
                                 }
                             )
                             .Prepend([lines.Key, "", ""]);
-                        return Cites(line => line.Left) + Cites(line => line.Right) == ""
-                            ? rows
-                            : rows.Append(["  cited", Cites(line => line.Left), Cites(line => line.Right)]);
+                        var (left, right) = (Cites(line => line.Left), Cites(line => line.Right));
+                        return left + right == "" ? rows : rows.Append(["  cited", left, right]);
                     }),
             ]
         );

@@ -43,7 +43,7 @@ internal static class ChecksPage
     /// <param name="holds">Gets its formula here.</param>
     public static Sheet Of(Checks checks, Slot holds)
     {
-        var page = new Page("Checks", "Checks", holds, 11, 58, 13, 13, 9, 62);
+        var page = new Page("Checks", "Checks", holds, 18, 58, 13, 13, 9, 62);
         page.AddRemark(
             "Rows, windows and marked values were fixed at the export. Each check watches something that they rest on. If one fails, undo the change, "
                 + "or make it in the script or with --set and export again.",
@@ -75,7 +75,6 @@ internal static class ChecksPage
             Slot.Text("", Look.Result),
             holds
         );
-        page.Sheet.Widen(1, 18);
         return page.Sheet;
     }
 
