@@ -20,13 +20,13 @@ internal static class Recovery
                 statement.Tokens[0] = name with { Type = NAME };
                 break;
             case [{ Text: "as_of" or "asof" or "date" } word, { Type: DATE }]:
-                diagnostics.Add(Messages.UnknownKeyword(new(source, word.Start, word.End), "as of", ""));
+                diagnostics.Add(Messages.UnknownKeyword(word.In(source), "as of", ""));
                 statement.Tokens[0] = word with { Type = OF };
                 statement.Tokens.Insert(0, word with { Type = AS });
                 break;
             case [{ Type: NAME } word, { IsWord: true } or { Type: STRING or NUMBER or DATE }, ..]
                 when !statement.IsSpoilt && Wording.Nearest(word.Text, Keywords.Value.Keys) is { } keyword:
-                diagnostics.Add(Messages.UnknownKeyword(new(source, word.Start, word.End), keyword, ""));
+                diagnostics.Add(Messages.UnknownKeyword(word.In(source), keyword, ""));
                 statement.Tokens[0] = word with { Type = Keywords.Value[keyword], Text = keyword };
                 break;
         }

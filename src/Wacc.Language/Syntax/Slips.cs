@@ -259,5 +259,5 @@ internal sealed class Slips(SourceText source, IReadOnlyList<Token> tokens, List
         return token with { Type = type, Text = diagnostic.Fix ?? token.Text };
     }
 
-    private Location At(Token token) => new(source, token.Start, token.End);
+    private Location At(Token token) => token.In(source);
 }

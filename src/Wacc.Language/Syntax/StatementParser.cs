@@ -87,10 +87,7 @@ internal sealed class StatementParser(SourceText source, List<Diagnostic> diagno
         for (var i = start; i < tokens.Count; i++)
         {
             var token = tokens[i];
-            depth +=
-                token.Opens ? 1
-                : token.Closes ? -1
-                : 0;
+            depth += token.Nesting;
             awaited +=
                 depth != 0 ? 0
                 : token.Type == IF ? 2

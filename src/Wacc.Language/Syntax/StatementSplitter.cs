@@ -107,10 +107,7 @@ internal sealed class StatementSplitter(SourceText source, List<Token> tokens, L
         var depth = open.Count;
         for (var i = at; depth > 0 && i < at + LookAhead && Peek(i) is { Type: not RBRACE } token; i++)
         {
-            depth +=
-                token.Opens ? 1
-                : token.Closes ? -1
-                : 0;
+            depth += token.Nesting;
         }
 
         return open.Count > 0 && depth == 0;
@@ -141,5 +138,5 @@ internal sealed class StatementSplitter(SourceText source, List<Token> tokens, L
 
     private Token? Peek(int at) => at < tokens.Count ? tokens[at] : null;
 
-    private Location At(Token token) => new(source, token.Start, token.End);
+    private Location At(Token token) => token.In(source);
 }

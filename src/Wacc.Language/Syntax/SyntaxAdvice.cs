@@ -41,7 +41,7 @@ internal static class SyntaxAdvice
     public static Diagnostic Explain(SourceText source, List<Token> tokens, int index, IReadOnlyList<int> expected)
     {
         var token = index < tokens.Count ? tokens[index] : null;
-        var at = (token ?? tokens.LastOrDefault()) is { } place ? new Location(source, place.Start, place.End) : source.Whole;
+        var at = (token ?? tokens.LastOrDefault())?.In(source) ?? source.Whole;
         if (
             token is { Type: NAME }
             && index > 0

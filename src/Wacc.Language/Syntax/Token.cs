@@ -1,3 +1,4 @@
+using Wacc.Language.Text;
 using static Wacc.Language.Syntax.WaccLexer;
 
 namespace Wacc.Language.Syntax;
@@ -15,10 +16,18 @@ internal sealed record Token(int Type, int Start, int End, string Text)
 
     public bool Closes => Type is RPAREN or RBRACKET;
 
+    /// <summary>What it adds to the number of open brackets.</summary>
+    public int Nesting =>
+        Opens ? 1
+        : Closes ? -1
+        : 0;
+
     /// <summary>Whether a value can end with this token.</summary>
     public bool EndsValue => IsWord || Closes || Type is NUMBER or PERCENT or DATE or STRING or TRUE or FALSE;
 
     public bool IsDeclarationKeyword => Type is >= USE and <= CSHARP;
 
     public bool IsStatementKeyword => Type is >= USE and <= ERRATUM;
+
+    public Location In(SourceText source) => new(source, Start, End);
 }

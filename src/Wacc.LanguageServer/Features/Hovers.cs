@@ -44,10 +44,7 @@ internal static class Hovers
     private static Hover? OnKeyword(SyntaxTree tree, int offset) =>
         tree.Tokens.FirstOrDefault(token => token.IsWord && token.Start <= offset && offset <= token.End) is { } word
         && Keyword.Find(word.Text) is { } keyword
-            ? new(
-                new(Markdown.Paragraphs(Markdown.Code(keyword.Example), keyword.Doc)),
-                TextRange.Of(new(tree.Source, word.Start, word.End))
-            )
+            ? new(new(Markdown.Paragraphs(Markdown.Code(keyword.Example), keyword.Doc)), TextRange.Of(word.In(tree.Source)))
             : null;
 
     private static string Describe(Symbol symbol) =>
