@@ -15,6 +15,9 @@ internal sealed class SourceText(string text, string name, string? path = null, 
 
     public bool IsBundled => isBundled;
 
+    /// <summary>Tells one script from another, and is the same each time that it is read.</summary>
+    public string Key => path ?? name;
+
     /// <summary>The folder that relative paths in the text start from.</summary>
     public string Folder => System.IO.Path.GetDirectoryName(path) ?? Environment.CurrentDirectory;
 

@@ -41,7 +41,7 @@ internal sealed class Renames(Snapshot workspace, Analysis analysis, Occurrence 
 
     public WorkspaceEdit To(string name)
     {
-        var files = Places().GroupBy(place => place.Source.Path ?? place.Source.Name).ToList();
+        var files = Places().GroupBy(place => place.Source.Key).ToList();
         if (Tokenizer.Read(new(name, "")) is not [{ IsWord: true } word] || word.Text != name)
         {
             throw Refusal($"'{name}' is not a name. A name has letters, digits and '_', and starts with a letter.");
@@ -84,9 +84,7 @@ internal sealed class Renames(Snapshot workspace, Analysis analysis, Occurrence 
     // Any other use of the name that the renamed one could capture, or be captured by.
     private bool IsTaken(string name, HashSet<string> files)
     {
-        var uses = references.All.Where(other =>
-            other.Location.Text == name && files.Contains(other.Location.Source.Path ?? other.Location.Source.Name)
-        );
+        var uses = references.All.Where(other => other.Location.Text == name && files.Contains(other.Location.Source.Key));
         return name == "as_of"
             || target.Symbol switch
             {

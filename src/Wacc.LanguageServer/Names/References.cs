@@ -17,7 +17,7 @@ internal sealed class References
 
     public void Add(Compilation compilation, IEnumerable<SyntaxTree> trees)
     {
-        var fresh = trees.Where(tree => files.Add(tree.Source.Path ?? tree.Source.Name)).ToList();
+        var fresh = trees.Where(tree => files.Add(tree.Source.Key)).ToList();
         occurrences.AddRange(new NameIndex(compilation, fresh).Occurrences);
         foreach (var block in fresh.SelectMany(tree => tree.Blocks).Where(block => block.Kind != BlockKind.Standard))
         {

@@ -9,7 +9,7 @@ namespace Wacc.LanguageServer.Names;
 /// <param name="Definition">Null for what is built in.</param>
 internal abstract record Symbol(string Key, Location? Definition)
 {
-    public static string KeyOf(Location at) => $"{at.Source.Path ?? at.Source.Name}:{at.Start}";
+    public static string KeyOf(Location at) => $"{at.Source.Key}:{at.Start}";
 }
 
 internal sealed record BlockSymbol(BlockSyntax Block) : Symbol(KeyOf(Block.Name.Location), Block.Name.Location);
