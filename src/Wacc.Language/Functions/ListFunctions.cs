@@ -174,8 +174,8 @@ internal static class ListFunctions
     {
         var rows = Offsets(x);
         (double Value, double Offset) Side(Predicate<double> lies, string side) =>
-            rows.FindAll(row => lies(row.Offset)) is { Count: > 0 } those
-                ? (((NumberValue)Closest(those, x[2]).Value).Number, Closest(those, x[2]).Offset)
+            rows.FindAll(row => lies(row.Offset)) is { Count: > 0 } those && Closest(those, x[2]) is var closest
+                ? (((NumberValue)closest.Value).Number, closest.Offset)
                 : throw new EstimationException(
                     $"No point lies at or {side} {ValueText.Of(x[2])}, and 'interpolate' does not extrapolate. 'nearest' takes the closest."
                 );
