@@ -49,7 +49,7 @@ internal sealed partial class Binder
             argument = checks.Fail(Messages.RoundsToDigits(argument.Location, (int)Checks.BareNumber(argument)!, kind.IsRate));
         }
 
-        if (kind.Style == Style.Rate || step.Kind == StepKind.Smooth || kind.IsRate)
+        if (kind.IsRate || step.Kind == StepKind.Smooth)
         {
             checks.DemandPercent(
                 argument,
