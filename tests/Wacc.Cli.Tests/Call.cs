@@ -68,5 +68,5 @@ internal sealed record Call(int ExitCode, string Output, string Error)
     }
 
     /// <summary>A figure's value in the JSON of <c>run</c>.</summary>
-    public double Figure(string name) => Json.GetProperty("figures").GetProperty(name).GetProperty("value").GetDouble();
+    public double Figure(string name) => Json.GetProperty("figures").GetProperty(name).Number("value");
 }

@@ -83,10 +83,4 @@ internal static class Variant
 
     public static JsonElement DiffJson(string left, string right, params string[] flags) =>
         Diff(left, right, ["--format", "json", .. flags]).Exits(0).Json;
-
-    public static string Text(this JsonElement element, string name) => element.GetProperty(name).GetString()!;
-
-    public static double Number(this JsonElement element, string name) => element.GetProperty(name).GetDouble();
-
-    public static List<JsonElement> Items(this JsonElement element, string name) => [.. element.GetProperty(name).EnumerateArray()];
 }

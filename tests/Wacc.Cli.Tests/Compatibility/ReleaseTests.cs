@@ -16,10 +16,10 @@ public sealed class ReleaseTests
         Assert.All(Figures(JsonDocument.Parse(Release.Read(version, "test.json")).RootElement), then =>
         {
             var (value, figure) = (then.Value.GetProperty("value"), now[then.Key]);
-            Assert.Equal(then.Value.GetProperty("verdict").GetString(), figure.GetProperty("verdict").GetString());
+            Assert.Equal(then.Value.Text("verdict"), figure.Text("verdict"));
             Assert.True(
                 value.ValueKind == JsonValueKind.Number
-                    ? Math.Abs(value.GetDouble() - figure.GetProperty("value").GetDouble())
+                    ? Math.Abs(value.GetDouble() - figure.Number("value"))
                         <= 1e-12 * Math.Max(1, Math.Abs(value.GetDouble()))
                     : JsonElement.DeepEquals(value, figure.GetProperty("value"))
             );
@@ -32,12 +32,10 @@ public sealed class ReleaseTests
         Assert.Empty(Release.Read(version, "surface.txt").Split('\n').Except(Release.Surface()));
 
     private static Dictionary<string, JsonElement> Figures(JsonElement test) =>
-        test.GetProperty("decisions")
-            .EnumerateArray()
+        test.Items("decisions")
             .SelectMany(decision =>
                 decision
-                    .GetProperty("figures")
-                    .EnumerateArray()
+                    .Items("figures")
                     .Select(figure => ($"{decision.GetProperty("decision")}.{figure.GetProperty("name")}", figure))
             )
             .ToDictionary();

@@ -8,7 +8,7 @@ public sealed class DataCommandTests : ScriptTest
     {
         var file = Scratch.Write("y.csv", "month;Yield (%)\n2021-01;4,0\n2021-02;.\n2021-03;4,2\n");
 
-        var series = Assert.Single(Json("data", file, "--format", "json").GetProperty("series").EnumerateArray());
+        var series = Assert.Single(Json("data", file, "--format", "json").Items("series"));
 
         string[] fields = ["name", "frequency", "first", "last", "count", "mean", "unit"];
         Assert.Equal(
@@ -44,8 +44,7 @@ public sealed class DataCommandTests : ScriptTest
             5,
             Json("data", file, "column", "b c", "dates", "day", "first", "--format", "json")
                 .GetProperty("series")[0]
-                .GetProperty("mean")
-                .GetDouble()
+                .Number("mean")
         );
     }
 

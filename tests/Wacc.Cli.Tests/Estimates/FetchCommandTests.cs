@@ -40,7 +40,7 @@ public sealed class FetchCommandTests : ScriptTest
         var script = Script(Rules, "data y = bundesbank \"BBSSY.M.X\"");
         Server.Answer(Yields(2, 3));
 
-        var file = Json("fetch", script, "--format", "json").GetProperty("series")[0].GetProperty("file").GetString()!;
+        var file = Json("fetch", script, "--format", "json").GetProperty("series")[0].Text("file");
         File.AppendAllText(Scratch.PathOf(file), "\n");
 
         Assert.Contains("SHA-256", Refusal(script));

@@ -48,7 +48,7 @@ public sealed class PublishedDataTests : ScriptTest
                 fields.Select(field => series.GetProperty(field).ToString())
             );
             var isPercent = KindOf(first, 0) == "rate" && !first.Files[0].StartsWith("premia", StringComparison.Ordinal);
-            AssertClose(first.Value * (isPercent ? 100 : 1), series.GetProperty("mean").GetDouble(), 1e-9);
+            AssertClose(first.Value * (isPercent ? 100 : 1), series.Number("mean"), 1e-9);
         }
     }
 

@@ -22,7 +22,7 @@ public abstract class ScriptTest : IDisposable
             .GetProperty("figures")
             .EnumerateObject()
             .Where(figure => figure.Value.GetProperty("value").ValueKind == JsonValueKind.Number)
-            .ToDictionary(figure => figure.Name, figure => figure.Value.GetProperty("value").GetDouble());
+            .ToDictionary(figure => figure.Name, figure => figure.Value.Number("value"));
 
     private protected static string Warnings(string script) => Call.Wacc("run", script).Exits(0).Error;
 

@@ -35,7 +35,7 @@ public class DecisionTests
                 .Bundled.Blocks.Select(block => block.Location.Source.Name)
                 .Distinct()
                 .SelectMany(file =>
-                    Call.Wacc("check", Repository.File(file), "--format", "json").Exits(0).Json.GetProperty("diagnostics").EnumerateArray()
+                    Call.Wacc("check", Repository.File(file), "--format", "json").Exits(0).Json.Items("diagnostics")
                 )
                 .Select(diagnostic => diagnostic.ToString())
         );

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Wacc.Cli.Tests.Methodologies;
 
 /// <summary>The examples that come from the publications give the figures that are printed there.</summary>
@@ -78,12 +76,11 @@ public class IllustrationTests
 
     private static List<(string Name, string Verdict)> Verdicts(params string[] arguments)
     {
-        static string Text(JsonElement figure, string field) => figure.GetProperty(field).GetString()!;
         var figures = Call.Wacc(["test", .. arguments, "--format", "json"])
             .Exits(0)
             .Json.GetProperty("decisions")[0]
             .GetProperty("figures");
         Assert.NotEqual(0, figures.GetArrayLength());
-        return [.. figures.EnumerateArray().Select(figure => (Text(figure, "name"), Text(figure, "verdict")))];
+        return [.. figures.EnumerateArray().Select(figure => (figure.Text("name"), figure.Text("verdict")))];
     }
 }

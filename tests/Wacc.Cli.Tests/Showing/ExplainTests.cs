@@ -56,14 +56,14 @@ public sealed class ExplainTests : IDisposable
     {
         var call = Call.Wacc("explain", Samples.Market(scratch), name, "--format", "json").Exits(0);
 
-        Assert.Equal(0.7 * 0.6, Figure(call, "peers.asset_beta[P2]").GetProperty("value").GetDouble(), 10);
+        Assert.Equal(0.7 * 0.6, Figure(call, "peers.asset_beta[P2]").Number("value"), 10);
         var sample = Figure(call, "peers.equity_beta[P2]").GetProperty("parts")[0];
         Assert.Equal(
             (24, 23, "2019-01-31"),
             (
                 sample.GetProperty("observations").GetInt32(),
                 sample.GetProperty("returns").GetInt32(),
-                sample.GetProperty("first").GetString()
+                sample.Text("first")
             )
         );
         Assert.DoesNotContain("peers.equity_beta[P1]", call.Output);
@@ -86,9 +86,8 @@ public sealed class ExplainTests : IDisposable
         Assert.Equal(
             ["wacc", "gearing", "cost_of_equity", "risk_free_rate"],
             Call.Wacc("explain", script, "--depth", "1", "--format", "json")
-                .Json.GetProperty("figures")
-                .EnumerateArray()
-                .Select(figure => figure.GetProperty("name").GetString())
+                .Json.Items("figures")
+                .Select(figure => figure.Text("name"))
         );
         Assert.EndsWith(
             "└─ risk_free_rate = 3% (computed)\n\nA greater --depth shows more.\n",
@@ -269,15 +268,15 @@ public sealed class ExplainTests : IDisposable
         var (mean, beta) = (Figure(call, "risk_free_rate").GetProperty("parts")[0], Figure(call, "equity_beta").GetProperty("parts")[0]);
         Assert.Equal(
             ("2000-07-01", "2010-06-30", 120),
-            (mean.GetProperty("from").GetString(), mean.GetProperty("to").GetString(), mean.GetProperty("observations").GetInt32())
+            (mean.Text("from"), mean.Text("to"), mean.GetProperty("observations").GetInt32())
         );
         Assert.Equal(1253, beta.GetProperty("returns").GetInt32());
-        Assert.Equal(0.733002142168, beta.GetProperty("value").GetDouble(), 9);
+        Assert.Equal(0.733002142168, beta.Number("value"), 9);
     }
 
     /// <summary>Without the tree's lines and its wrapping.</summary>
     private static string Flat(string text) => Regex.Replace(text, @"[\s│├└─]+", " ");
 
     private static JsonElement Figure(Call call, string name) =>
-        call.Json.GetProperty("figures").EnumerateArray().Single(figure => figure.GetProperty("name").GetString() == name);
+        call.Json.Items("figures").Single(figure => figure.Text("name") == name);
 }

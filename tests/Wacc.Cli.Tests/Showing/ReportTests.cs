@@ -102,9 +102,8 @@ public sealed class ReportTests : IDisposable
         var labels = Charts(page)["WACC, from A: bk3_10_098 to B: bk3c_16_017"].Descendants().Select(element => element.Value).ToList();
         Assert.Superset(new HashSet<string> { "7.88%", "5.63%" }, labels.ToHashSet());
         Assert.All(
-            gap.GetProperty("parts")
-                .EnumerateArray()
-                .Select(part => part.GetProperty("value").GetDouble() * 1e4)
+            gap.Items("parts")
+                .Select(part => part.Number("value") * 1e4)
                 .Where(part => Math.Abs(part) > 1),
             part => Assert.Contains(part.ToString("+0.0 bp;-0.0 bp", CultureInfo.InvariantCulture), labels)
         );

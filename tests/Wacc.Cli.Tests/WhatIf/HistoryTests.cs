@@ -21,12 +21,12 @@ public sealed class HistoryTests : IDisposable
 
         Assert.Equal(
             ["2003-02-28", "2003-05-31", "2003-08-31", "2003-11-30", "2004-02-29"],
-            Rows(call).Select(row => row.GetProperty("asOf").GetString())
+            Rows(call).Select(row => row.Text("asOf"))
         );
 
         // Two months of 3% and ten of 2%, then three more months of 3% at each step.
         AssertPercent([26 / 12.0, 29 / 12.0, 32 / 12.0, 35 / 12.0, 38 / 12.0], call, "rate");
-        Assert.Equal(["premium"], call.Json.GetProperty("heldFixed").EnumerateArray().Select(name => name.GetString()));
+        Assert.Equal(["premium"], call.Json.Items("heldFixed").Select(name => name.GetString()));
         Assert.Empty(call.Error);
     }
 
@@ -51,7 +51,7 @@ public sealed class HistoryTests : IDisposable
         Assert.Equal(4, rows.Count);
         Assert.All(rows, row =>
             Assert.Equal(
-                Call.Wacc("run", scratch.PathOf("history.wacc"), "--as-of", row.GetProperty("asOf").GetString()!, "--format", "json")
+                Call.Wacc("run", scratch.PathOf("history.wacc"), "--as-of", row.Text("asOf"), "--format", "json")
                     .Exits(0)
                     .Figure("wacc"),
                 Value(row, "wacc")
@@ -129,7 +129,7 @@ public sealed class HistoryTests : IDisposable
 
         Assert.Contains(
             "early",
-            History(Rules, "--from", "2004-12-31").Exits(0).Json.GetProperty("heldFixed").EnumerateArray().Select(name => name.GetString())
+            History(Rules, "--from", "2004-12-31").Exits(0).Json.Items("heldFixed").Select(name => name.GetString())
         );
         Assert.Contains("As of 2002-12-31", History(Rules, "--from", "2002-12-31").Exits(2).Error);
     }
@@ -185,10 +185,10 @@ public sealed class HistoryTests : IDisposable
             select string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00},{year - 2000}\n")
         );
 
-    private static List<JsonElement> Rows(Call call) => [.. call.Json.GetProperty("rows").EnumerateArray()];
+    private static List<JsonElement> Rows(Call call) => call.Json.Items("rows");
 
     private static double Value(JsonElement row, string figure) =>
-        row.GetProperty("figures").GetProperty(figure).GetProperty("value").GetDouble();
+        row.GetProperty("figures").GetProperty(figure).Number("value");
 
     private static void AssertPercent(double[] expected, Call call, string figure) =>
         Assert.Equal(expected, Rows(call).Select(row => Value(row, figure) * 100), (a, b) => Math.Abs(a - b) < 1e-10);

@@ -52,7 +52,7 @@ public class SimulateTests
     {
         var call = Simulate("x = sqrt(a) + b", "uncertain a ~ uniform(-1, 3)").Exits(0);
 
-        Assert.Equal(25_000, call.Json.GetProperty("invalid").GetDouble(), 700.0);
+        Assert.Equal(25_000, call.Json.Number("invalid"), 700.0);
         Assert.Equal(1.5, Statistic(call, "a", "mean"), 0.02);
         Assert.Matches(
             @"WACC0755: 2\d,\d{3} of 100,000 draws are invalid, and every statistic leaves them out. The first has a = -0\.\d+: 'x' cannot",
@@ -118,5 +118,5 @@ public class SimulateTests
         Call.OnScript(Script(rules, lines), "simulate", [.. flags, "--format", "json"]);
 
     private static double Statistic(Call call, string figure, string field) =>
-        call.Json.GetProperty("figures").GetProperty(figure).GetProperty(field).GetDouble();
+        call.Json.GetProperty("figures").GetProperty(figure).Number(field);
 }

@@ -55,7 +55,7 @@ public class SweepTests
             "-0.7% 0.7% 2.1%"
                 .Split(' ')
                 .Select(value => Call.Wacc("run", "bk3_10_098", "--set", $"inflation={value}", "--format", "json").Figure("wacc")),
-            points.EnumerateArray().Select(point => point.GetProperty("figures").GetProperty("wacc").GetProperty("value").GetDouble())
+            points.EnumerateArray().Select(point => point.GetProperty("figures").GetProperty("wacc").Number("value"))
         );
     }
 
@@ -95,12 +95,12 @@ public class SweepTests
     [Fact]
     public void The_ranking_moves_each_parameter_by_a_tenth_and_prices_nothing_beneath_a_print()
     {
-        var drivers = Sweep("--format", "json").Exits(0).Json.GetProperty("drivers").EnumerateArray().ToList();
-        double Swing(int rank) => drivers[rank].GetProperty("swing").GetDouble();
+        var drivers = Sweep("--format", "json").Exits(0).Json.Items("drivers");
+        double Swing(int rank) => drivers[rank].Number("swing");
 
         Assert.Equal(
             ["asset_beta", "equity_beta", "equity_risk_premium", "gearing", "risk_free_rate", "spread"],
-            drivers.Select(driver => driver.GetProperty("name").GetString()).Order()
+            drivers.Select(driver => driver.Text("name")).Order()
         );
         Assert.Equal((0.02 / 0.45) - (0.02 / 0.55), Swing(0), 1e-12);
         Assert.Equal(0.2 * 0.04, Swing(1), 1e-12);
@@ -144,7 +144,7 @@ public class SweepTests
 
         var drivers = Call.OnScript(Drawn, "sweep", "--format", "json").Exits(0).Json.GetProperty("drivers");
 
-        Assert.Equal("level", Assert.Single(drivers.EnumerateArray()).GetProperty("name").GetString());
+        Assert.Equal("level", Assert.Single(drivers.EnumerateArray()).Text("name"));
     }
 
     [Fact]
