@@ -69,10 +69,7 @@ public sealed class FunctionTests : ScriptTest
     {
         var random = new Random(3);
         var (share, market) = (100.0, 100.0);
-        var days = Enumerable
-            .Range(0, 400)
-            .Select(new DateOnly(2020, 1, 1).AddDays)
-            .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday))
+        var days = Days.Weekdays(new(2020, 1, 1), 400)
             .Select(day => (Day: day, Move: (random.NextDouble() - 0.5) / 50))
             .Select(row =>
                 (row.Day, Share: share *= 1 + (0.7 * row.Move) + ((random.NextDouble() - 0.5) / 100), Market: market *= 1 + row.Move)

@@ -108,14 +108,7 @@ public sealed class TrapTests : ScriptTest
 
     /// <summary>Each row's value is the number of its weekday.</summary>
     private static string Weekdays(DateOnly first, int days, Func<DateOnly, int>? value = null) =>
-        string.Join(
-            '\n',
-            Enumerable
-                .Range(0, days)
-                .Select(first.AddDays)
-                .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday))
-                .Select(day => Invariant($"{day:O},{value?.Invoke(day) ?? (int)day.DayOfWeek}"))
-        );
+        string.Join('\n', Days.Weekdays(first, days).Select(day => Invariant($"{day:O},{value?.Invoke(day) ?? (int)day.DayOfWeek}")));
 
     /// <summary>Both files hold the number of the day on which they closed, so they differ only if they are wrongly paired.</summary>
     private string Paired(DateOnly firstClose, int shift, string clause)

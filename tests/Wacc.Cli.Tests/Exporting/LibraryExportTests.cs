@@ -1,6 +1,5 @@
 using System.Globalization;
-using Wacc.Engine.Loading;
-using Wacc.Language.Syntax;
+using Wacc.Cli.Tests.LibraryTests;
 
 namespace Wacc.Cli.Tests.Exporting;
 
@@ -10,12 +9,8 @@ public class LibraryExportTests
     public void LibreOffice_gives_the_figures_of_every_bundled_decision_and_again_with_other_inputs()
     {
         using var office = new Recalculation();
-        var decisions = new Workspace()
-            .Bundled.Blocks.Where(block => block.Kind == BlockKind.Decision)
-            .Select(block => block.Name.Text)
-            .ToList();
-        Assert.Contains("bk3_10_098", decisions);
-        foreach (var decision in decisions)
+        Assert.Contains("bk3_10_098", Bundle.Decisions);
+        foreach (var decision in Bundle.Decisions)
         {
             var workbook = office.Export(decision);
             office.Reproduces(workbook, decision);

@@ -8,13 +8,7 @@ internal static class SyntheticMarket
 {
     public static readonly DateOnly AsOf = new(2010, 6, 30);
 
-    private static readonly DateOnly[] Weekdays =
-    [
-        .. Enumerable
-            .Range(0, 7 * 365)
-            .Select(new DateOnly(2004, 1, 1).AddDays)
-            .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday)),
-    ];
+    private static readonly DateOnly[] Weekdays = [.. Days.Weekdays(new(2004, 1, 1), 7 * 365)];
 
     private static readonly DateOnly[] MonthEnds =
     [

@@ -9,15 +9,7 @@ internal sealed class SyntheticMarket
     public SyntheticMarket(DateOnly asOf, bool weekly = false)
     {
         this.asOf = asOf;
-        Dates =
-        [
-            .. Enumerable
-                .Range(-2200, 2230)
-                .Select(asOf.AddDays)
-                .Where(date =>
-                    weekly ? date.DayOfWeek == DayOfWeek.Friday : date.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday)
-                ),
-        ];
+        Dates = [.. Days.Weekdays(asOf.AddDays(-2200), 2230).Where(date => !weekly || date.DayOfWeek == DayOfWeek.Friday)];
     }
 
     public DateOnly[] Dates { get; }
